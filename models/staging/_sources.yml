@@ -1,0 +1,584 @@
+# The one declared list of input tables and columns. The staging models and the command read it.
+#   kind       how a value is read: text, code, date, money, number or flag
+#   required   the build stops without this table or column
+#   aliases    older names that are read too
+#   if_absent  what a missing optional column does to the results; shown in data_quality
+sources:
+  - name: episode_measures_input
+    description: The plan's enrollment, claims and optional reference tables. Columns may be typed or text.
+    database: "{{ var('input_database', none) or target.get('database') or '' }}"
+    schema: "{{ var('input_schema', 'input') }}"
+    tables:
+      - name: eligibility
+        identifier: "{{ var('input_tables', {}).get('eligibility', 'eligibility') }}"
+        description: One row per span of enrollment. Spans may overlap.
+        config:
+          meta: {required: true}
+        columns:
+          - name: person_id
+            description: The person, with one id across plans and tables.
+            config: {meta: {kind: text, required: true, aliases: [patient_id]}}
+          - name: birth_date
+            description: Date of birth. A person without one is excluded from every measure.
+            config: {meta: {kind: date, required: true}}
+          - name: sex
+            description: Male or female, in any usual spelling (M, F, 1, 2). Anything else is unknown.
+            config: {meta: {kind: text, required: true, aliases: [gender]}}
+          - name: enrollment_start_date
+            description: First day of the span.
+            config: {meta: {kind: date, required: true}}
+          - name: enrollment_end_date
+            description: Last day of the span. Null or the year 9999 means open.
+            config: {meta: {kind: date, required: true}}
+          - name: death_date
+            description: Date of death. It does not end a span.
+            config: {meta: {kind: date}}
+          - name: race
+            description: Race, for the emergency measure's strata.
+            config:
+              meta:
+                kind: text
+                if_absent: The emergency rate's race and ethnicity strata are unknown or Hispanic.
+          - name: ethnicity
+            description: Hispanic or not, for the emergency measure's strata.
+            config:
+              meta:
+                kind: text
+                if_absent: Only children whose race says so count as Hispanic.
+          - name: state
+            description: State of residence, as a name or postal code.
+            config:
+              meta:
+                kind: text
+                if_absent: Region and state summaries are unknown unless a county or ZIP code is given.
+          - name: zip_code
+            description: ZIP code of residence. It gives the county when county_fips does not.
+            config: {meta: {kind: code}}
+          - name: county_fips
+            description: Five-digit county code, for urban influence and poverty.
+            config: {meta: {kind: code}}
+          - name: payer_type
+            description: Commercial, Medicaid, Medicare and so on.
+            config:
+              meta:
+                kind: text
+                if_absent: The emergency rate's insurance stratum is unknown.
+          - name: plan
+            description: The plan's name. Coverage is counted across plans.
+            config: {meta: {kind: text}}
+          - name: benefit_type
+            description: HMO, PPO, FFS, PCCM or another.
+            config:
+              meta:
+                kind: text
+                if_absent: The emergency rate's benefit type stratum is unknown.
+          - name: medical_benefit
+            description: Whether the span has a medical benefit. Missing means it has.
+            config: {meta: {kind: flag}}
+          - name: pharmacy_benefit
+            description: Whether the span has a pharmacy benefit. Missing means it has.
+            config:
+              meta:
+                kind: flag
+                if_absent: Everyone is taken to have a pharmacy benefit, so those without one look cheap.
+
+      - name: medical_claim
+        identifier: "{{ var('input_tables', {}).get('medical_claim', 'medical_claim') }}"
+        description: One row per professional or institutional claim line, with the claim's header repeated on each.
+        config:
+          meta: {required: true}
+          loaded_at_field: try_cast(claim_start_date as timestamp)
+          freshness:
+            warn_after: {count: 45, period: day}
+            error_after: {count: 90, period: day}
+        columns:
+          - name: claim_id
+            description: The claim.
+            config: {meta: {kind: text, required: true}}
+          - name: claim_line_number
+            description: The line within the claim.
+            config: {meta: {kind: number, required: true}}
+          - name: claim_type
+            description: Professional or institutional.
+            config: {meta: {kind: text, required: true}}
+          - name: person_id
+            description: The person, with one id across plans and tables.
+            config: {meta: {kind: text, required: true, aliases: [patient_id]}}
+          - name: data_source
+            description: The feed. A claim id is unique only within it.
+            config: {meta: {kind: text}}
+          - name: claim_start_date
+            description: First day of the claim.
+            config: {meta: {kind: date, required: true}}
+          - name: claim_end_date
+            description: Last day of the claim.
+            config:
+              meta:
+                kind: date
+                if_absent: A stay with no discharge date lasts one day and triggers no pneumonia episode.
+          - name: claim_line_start_date
+            description: First day of the line. It is the service date where given.
+            config: {meta: {kind: date}}
+          - name: claim_line_end_date
+            description: Last day of the line.
+            config: {meta: {kind: date}}
+          - name: admission_date
+            description: Admission date of a stay.
+            config:
+              meta:
+                kind: date
+                if_absent: A stay starts on its claim's start date.
+          - name: discharge_date
+            description: Discharge date of a stay.
+            config:
+              meta:
+                kind: date
+                if_absent: A stay ends on its claim's end date.
+          - name: discharge_disposition_code
+            description: Patient status. 30 marks an interim bill.
+            config:
+              meta:
+                kind: code
+                if_absent: Back-to-back interim bills count as separate stays.
+          - name: place_of_service_code
+            description: Place of service of a professional line.
+            config:
+              meta:
+                kind: code
+                if_absent: Some nursing home, hospice and dialysis care is missed, so fewer people are excluded.
+          - name: bill_type_code
+            description: Type of bill of an institutional claim.
+            config:
+              meta:
+                kind: code
+                if_absent: Any institutional claim with a DRG or an admission date counts as an acute stay, and voids are missed.
+          - name: drg_code_type
+            description: The DRG version, such as ms-drg or apr-drg. Missing means ms-drg.
+            config: {meta: {kind: text}}
+          - name: drg_code
+            description: The stay's DRG.
+            config:
+              meta:
+                kind: code
+                if_absent: Stays are priced by ADSC or by the overall average.
+          - name: ms_drg_code
+            description: An older name for a drg_code of type ms-drg.
+            config: {meta: {kind: code}}
+          - name: apr_drg_code
+            description: An older name for a drg_code of type apr-drg.
+            config: {meta: {kind: code}}
+          - name: revenue_center_code
+            description: Revenue code of an institutional line.
+            config:
+              meta:
+                kind: code
+                if_absent: Emergency, hospice, dialysis and cancer care billed only by revenue code is missed.
+          - name: service_unit_quantity
+            description: Units of service. Missing or below zero counts as 1.
+            config:
+              meta:
+                kind: number
+                if_absent: Every line is priced as one unit.
+          - name: hcpcs_code
+            description: CPT or HCPCS code of the line.
+            config:
+              meta:
+                kind: code
+                if_absent: No visits, tests or outpatient colonoscopies are found, and no physician is attributed.
+          - name: hcpcs_modifier_1
+            description: First modifier.
+            config:
+              meta:
+                kind: code
+                if_absent: The professional and technical parts of a service share one price, and assistants look like performers.
+          - name: rendering_npi
+            description: Who gave the care.
+            config:
+              meta:
+                kind: code
+                if_absent: No asthma or colonoscopy episode is attributed.
+          - name: billing_npi
+            description: Who billed. It stands in for a missing facility_npi.
+            config: {meta: {kind: code}}
+          - name: facility_npi
+            description: The facility.
+            config:
+              meta:
+                kind: code
+                if_absent: Hospitals are known by billing_npi, or not at all.
+          - name: paid_amount
+            description: What the plan paid. Negative on a reversal.
+            config: {meta: {kind: money, required: true}}
+          - name: allowed_amount
+            description: The allowed amount.
+            config:
+              meta:
+                kind: money
+                if_absent: Care paid wholly by the member looks unpaid and is left out of costs.
+          - name: paid_days
+            description: Paid days of an inpatient claim. They cap its length of stay.
+            config: {meta: {kind: number}}
+          - name: major_surgery_flag
+            description: Whether the stay had major surgery. Missing means that the procedure codes decide.
+            config: {meta: {kind: flag}}
+          - name: encounter_flag
+            description: Set on capitated care, which counts although nothing was paid.
+            config: {meta: {kind: flag}}
+          - name: file_name
+            description: The file that the row came in. A row repeated in another file counts once.
+            config: {meta: {kind: text}}
+          - name: diagnosis_code_type
+            description: icd-9-cm or icd-10-cm.
+            config:
+              meta:
+                kind: text
+                if_absent: Claims that end before October 2015 are read as ICD-9, later ones as ICD-10.
+          - name: diagnosis_code_1
+            description: The principal diagnosis.
+            config: {meta: {kind: code, required: true}}
+          - name: diagnosis_code_2
+            description: A further diagnosis.
+            config:
+              meta:
+                kind: code
+                if_absent: Only principal diagnoses find cohorts, exclusions and comorbidities.
+          - &diagnosis {name: diagnosis_code_3, description: A further diagnosis., config: {meta: {kind: code}}}
+          - {<<: *diagnosis, name: diagnosis_code_4}
+          - {<<: *diagnosis, name: diagnosis_code_5}
+          - {<<: *diagnosis, name: diagnosis_code_6}
+          - {<<: *diagnosis, name: diagnosis_code_7}
+          - {<<: *diagnosis, name: diagnosis_code_8}
+          - {<<: *diagnosis, name: diagnosis_code_9}
+          - {<<: *diagnosis, name: diagnosis_code_10}
+          - {<<: *diagnosis, name: diagnosis_code_11}
+          - {<<: *diagnosis, name: diagnosis_code_12}
+          - {<<: *diagnosis, name: diagnosis_code_13}
+          - {<<: *diagnosis, name: diagnosis_code_14}
+          - {<<: *diagnosis, name: diagnosis_code_15}
+          - {<<: *diagnosis, name: diagnosis_code_16}
+          - {<<: *diagnosis, name: diagnosis_code_17}
+          - {<<: *diagnosis, name: diagnosis_code_18}
+          - {<<: *diagnosis, name: diagnosis_code_19}
+          - {<<: *diagnosis, name: diagnosis_code_20}
+          - {<<: *diagnosis, name: diagnosis_code_21}
+          - {<<: *diagnosis, name: diagnosis_code_22}
+          - {<<: *diagnosis, name: diagnosis_code_23}
+          - {<<: *diagnosis, name: diagnosis_code_24}
+          - {<<: *diagnosis, name: diagnosis_code_25}
+          - name: procedure_code_type
+            description: icd-9-pcs or icd-10-pcs. Missing means that the date decides.
+            config: {meta: {kind: text}}
+          - name: procedure_code_1
+            description: An ICD procedure.
+            config:
+              meta:
+                kind: code
+                if_absent: Inpatient colonoscopies, dialysis and transplants billed only by ICD procedure are missed.
+          - &procedure {name: procedure_code_2, description: An ICD procedure., config: {meta: {kind: code}}}
+          - {<<: *procedure, name: procedure_code_3}
+          - {<<: *procedure, name: procedure_code_4}
+          - {<<: *procedure, name: procedure_code_5}
+          - {<<: *procedure, name: procedure_code_6}
+          - {<<: *procedure, name: procedure_code_7}
+          - {<<: *procedure, name: procedure_code_8}
+          - {<<: *procedure, name: procedure_code_9}
+          - {<<: *procedure, name: procedure_code_10}
+          - {<<: *procedure, name: procedure_code_11}
+          - {<<: *procedure, name: procedure_code_12}
+          - {<<: *procedure, name: procedure_code_13}
+          - {<<: *procedure, name: procedure_code_14}
+          - {<<: *procedure, name: procedure_code_15}
+          - {<<: *procedure, name: procedure_code_16}
+          - {<<: *procedure, name: procedure_code_17}
+          - {<<: *procedure, name: procedure_code_18}
+          - {<<: *procedure, name: procedure_code_19}
+          - {<<: *procedure, name: procedure_code_20}
+          - {<<: *procedure, name: procedure_code_21}
+          - {<<: *procedure, name: procedure_code_22}
+          - {<<: *procedure, name: procedure_code_23}
+          - {<<: *procedure, name: procedure_code_24}
+          - {<<: *procedure, name: procedure_code_25}
+          - name: procedure_date_1
+            description: The date of that procedure.
+            config: {meta: {kind: date}}
+          - &procedure_date {name: procedure_date_2, description: The date of that procedure., config: {meta: {kind: date}}}
+          - {<<: *procedure_date, name: procedure_date_3}
+          - {<<: *procedure_date, name: procedure_date_4}
+          - {<<: *procedure_date, name: procedure_date_5}
+          - {<<: *procedure_date, name: procedure_date_6}
+          - {<<: *procedure_date, name: procedure_date_7}
+          - {<<: *procedure_date, name: procedure_date_8}
+          - {<<: *procedure_date, name: procedure_date_9}
+          - {<<: *procedure_date, name: procedure_date_10}
+          - {<<: *procedure_date, name: procedure_date_11}
+          - {<<: *procedure_date, name: procedure_date_12}
+          - {<<: *procedure_date, name: procedure_date_13}
+          - {<<: *procedure_date, name: procedure_date_14}
+          - {<<: *procedure_date, name: procedure_date_15}
+          - {<<: *procedure_date, name: procedure_date_16}
+          - {<<: *procedure_date, name: procedure_date_17}
+          - {<<: *procedure_date, name: procedure_date_18}
+          - {<<: *procedure_date, name: procedure_date_19}
+          - {<<: *procedure_date, name: procedure_date_20}
+          - {<<: *procedure_date, name: procedure_date_21}
+          - {<<: *procedure_date, name: procedure_date_22}
+          - {<<: *procedure_date, name: procedure_date_23}
+          - {<<: *procedure_date, name: procedure_date_24}
+          - {<<: *procedure_date, name: procedure_date_25}
+
+      - name: pharmacy_claim
+        identifier: "{{ var('input_tables', {}).get('pharmacy_claim', 'pharmacy_claim') }}"
+        description: One row per fill. The table may be empty.
+        config:
+          meta: {required: true}
+          loaded_at_field: try_cast(dispensing_date as timestamp)
+          freshness:
+            warn_after: {count: 45, period: day}
+            error_after: {count: 90, period: day}
+        columns:
+          - name: claim_id
+            description: The claim.
+            config: {meta: {kind: text, required: true}}
+          - name: claim_line_number
+            description: The line within the claim.
+            config: {meta: {kind: number}}
+          - name: person_id
+            description: The person, with one id across plans and tables.
+            config: {meta: {kind: text, required: true, aliases: [patient_id]}}
+          - name: data_source
+            description: The feed. A claim id is unique only within it.
+            config: {meta: {kind: text}}
+          - name: dispensing_date
+            description: The day of the fill.
+            config: {meta: {kind: date, required: true}}
+          - name: ndc_code
+            description: The NDC, as 11 digits or with dashes.
+            config: {meta: {kind: code, required: true}}
+          - name: days_supply
+            description: Days that the fill covers.
+            config:
+              meta:
+                kind: number
+                if_absent: Fills cost their own payment, and no one is excluded for oral steroids.
+          - name: quantity
+            description: Quantity dispensed.
+            config: {meta: {kind: number}}
+          - name: paid_amount
+            description: What the plan paid. Negative on a reversal.
+            config: {meta: {kind: money, required: true}}
+          - name: allowed_amount
+            description: The allowed amount.
+            config:
+              meta:
+                kind: money
+                if_absent: Care paid wholly by the member looks unpaid and is left out of costs.
+          - name: encounter_flag
+            description: Set on capitated care, which counts although nothing was paid.
+            config: {meta: {kind: flag}}
+          - name: file_name
+            description: The file that the row came in. A row repeated in another file counts once.
+            config: {meta: {kind: text}}
+
+      - name: provider
+        identifier: "{{ var('input_tables', {}).get('provider', 'provider') }}"
+        description: Names and specialties. Without them all physicians are peers of each other.
+        columns:
+          - name: npi
+            description: The id that the claims use.
+            config: {meta: {kind: code, required: true}}
+          - name: name
+            description: The name on the report card.
+            config: {meta: {kind: text}}
+          - name: specialty
+            description: A physician's peer group.
+            config: {meta: {kind: text}}
+          - name: peer_group
+            description: A hospital's peer group.
+            config: {meta: {kind: text}}
+
+      - name: drug
+        identifier: "{{ var('input_tables', {}).get('drug', 'drug') }}"
+        description: Your NDC list. Its rows win over the bundled list of 2019.
+        columns:
+          - name: ndc_code
+            description: An 11-digit NDC, or a product's labeler and product code with a dash between them.
+            config: {meta: {kind: code, required: true}}
+          - name: generic_name
+            description: The ingredients.
+            config: {meta: {kind: text, required: true}}
+          - name: route
+            description: Oral, inhaled, nasal, injected, topical and so on.
+            config: {meta: {kind: text, required: true}}
+          - name: therapeutic_class
+            description: A class for the service reports.
+            config: {meta: {kind: text}}
+          - name: redbook_class
+            description: Red Book therapeutic class, for table COL-G.
+            config: {meta: {kind: code}}
+
+      - name: drg_price
+        identifier: "{{ var('input_tables', {}).get('drg_price', 'drg_price') }}"
+        description: Your standard price per day for each DRG.
+        columns:
+          - name: drg_code_type
+            description: The DRG version.
+            config: {meta: {kind: text, required: true}}
+          - name: drg_code
+            description: The DRG.
+            config: {meta: {kind: code, required: true}}
+          - name: price_year
+            description: The year whose dollars the price is in.
+            config: {meta: {kind: number, required: true}}
+          - name: per_diem
+            description: Price of one day.
+            config: {meta: {kind: money, required: true}}
+
+      - name: adsc_price
+        identifier: "{{ var('input_tables', {}).get('adsc_price', 'adsc_price') }}"
+        description: Your standard price per day for stays without a DRG price.
+        columns:
+          - name: adsc
+            description: Aggregate diagnostic service category.
+            config: {meta: {kind: text, required: true}}
+          - name: los_group
+            description: Length of stay group, A to G.
+            config: {meta: {kind: text, required: true}}
+          - name: major_surgery_flag
+            description: Whether the price is for stays with major surgery.
+            config: {meta: {kind: flag, required: true}}
+          - name: price_year
+            description: The year whose dollars the price is in.
+            config: {meta: {kind: number, required: true}}
+          - name: per_diem
+            description: Price of one day.
+            config: {meta: {kind: money, required: true}}
+
+      - name: adsc_diagnosis
+        identifier: "{{ var('input_tables', {}).get('adsc_diagnosis', 'adsc_diagnosis') }}"
+        description: Your map from principal diagnosis to ADSC. Its rows win over the bundled map.
+        columns:
+          - name: diagnosis_code_type
+            description: icd-9-cm or icd-10-cm.
+            config: {meta: {kind: text, required: true}}
+          - name: diagnosis_code
+            description: A code, which covers its descendants.
+            config: {meta: {kind: code, required: true}}
+          - name: adsc
+            description: Aggregate diagnostic service category.
+            config: {meta: {kind: text, required: true}}
+
+      - name: hcc_diagnosis
+        identifier: "{{ var('input_tables', {}).get('hcc_diagnosis', 'hcc_diagnosis') }}"
+        description: Your map from diagnosis to HCC version 12. It replaces the bundled map for each code type that it holds.
+        columns:
+          - name: diagnosis_code_type
+            description: icd-9-cm or icd-10-cm.
+            config: {meta: {kind: text, required: true}}
+          - name: diagnosis_code
+            description: A code, which covers its descendants.
+            config: {meta: {kind: code, required: true}}
+          - name: hcc
+            description: The category.
+            config: {meta: {kind: number, required: true}}
+
+      - name: hcc_group
+        identifier: "{{ var('input_tables', {}).get('hcc_group', 'hcc_group') }}"
+        description: Your choice of HCCs for the fitted risk models.
+        columns:
+          - name: measure_id
+            description: The measure.
+            config: {meta: {kind: text, required: true}}
+          - name: hcc
+            description: The category.
+            config: {meta: {kind: number, required: true}}
+          - name: hcc_group
+            description: include, test or exclude.
+            config: {meta: {kind: text, required: true}}
+
+      - name: code_set
+        identifier: "{{ var('input_tables', {}).get('code_set', 'code_set') }}"
+        description: Your additions to and removals from the code sets.
+        columns:
+          - name: measure_id
+            description: The measure, or shared.
+            config: {meta: {kind: text, required: true}}
+          - name: code_set
+            description: The set's name, as in the code set seeds.
+            config: {meta: {kind: text, required: true}}
+          - name: code_system
+            description: The code system, as in the seeds, or ndc.
+            config: {meta: {kind: text, required: true}}
+          - name: code
+            description: A code or a range.
+            config: {meta: {kind: code, required: true}}
+          - name: action
+            description: add or remove.
+            config: {meta: {kind: text, required: true}}
+          - name: note
+            description: Why you made the change.
+            config: {meta: {kind: text}}
+
+      - name: county
+        identifier: "{{ var('input_tables', {}).get('county', 'county') }}"
+        description: Urban influence and poverty by county, for the emergency measure's strata.
+        columns:
+          - name: county_fips
+            description: Five-digit county code.
+            config: {meta: {kind: code, required: true}}
+          - name: urban_influence_code
+            description: USDA urban influence code.
+            config: {meta: {kind: number}}
+          - name: poverty_percent
+            description: Percent of all residents in poverty, from 0 to 100.
+            config: {meta: {kind: number}}
+
+      - name: betos
+        identifier: "{{ var('input_tables', {}).get('betos', 'betos') }}"
+        description: Your BETOS map. Its rows win over the bundled map.
+        columns:
+          - name: hcpcs_code
+            description: CPT or HCPCS code.
+            config: {meta: {kind: code, required: true}}
+          - name: betos_code
+            description: BETOS code, such as M1B.
+            config: {meta: {kind: code, required: true}}
+
+      - name: load_finding
+        identifier: "{{ var('input_tables', {}).get('load_finding', 'load_finding') }}"
+        description: What the command noticed while it read the files. It goes into data_quality.
+        columns:
+          - name: finding
+            description: The kind of finding.
+            config: {meta: {kind: text, required: true}}
+          - name: subject
+            description: The file and column.
+            config: {meta: {kind: text}}
+          - name: severity
+            description: warning or info.
+            config: {meta: {kind: text, required: true}}
+          - name: affected_count
+            description: How many rows or values.
+            config: {meta: {kind: number}}
+          - name: description
+            description: What was found.
+            config: {meta: {kind: text, required: true}}
+          - name: effect
+            description: What it does to the results.
+            config: {meta: {kind: text}}
+          - name: remedy
+            description: What to do about it.
+            config: {meta: {kind: text}}
+
+      - name: load_rejection
+        identifier: "{{ var('input_tables', {}).get('load_rejection', 'load_rejection') }}"
+        description: Rows that the command could not load. They go into rejected_rows and row_counts.
+        columns:
+          - name: table_name
+            description: The input table.
+            config: {meta: {kind: text, required: true}}
+          - name: row_key
+            description: Where the row is.
+            config: {meta: {kind: text}}
+          - name: reason
+            description: Why it was left out.
+            config: {meta: {kind: text, required: true}}
