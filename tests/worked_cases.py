@@ -1,0 +1,71 @@
+"""Compares a built database with the worked cases in tests/cases."""
+
+import csv
+from pathlib import Path
+
+import duckdb
+
+CASES = Path(__file__).parent / "cases"
+CASE_COUNT = 77
+
+EPISODE = """
+    select
+        count(*) as episodes,
+        sum(total_cost) as total_cost,
+        min(stratum) as stratum,
+        min(published_equation_cost) as published_equation_cost,
+        coalesce((
+            select string_agg(distinct provider_id, ' ' order by provider_id)
+            from episode_attributions inner join episodes using (measure_id, episode_id)
+            where person_id = $person_id and measure_id = $measure_id
+        ), 'none') as providers
+    from episodes where person_id = $person_id and measure_id = $measure_id
+"""
+CHILD = """
+    select count(*) as child_months, coalesce(sum(ed_visits), 0) as ed_visits
+    from asthma_ed_child_months where person_id = $person_id
+"""
+
+
+def read_cases():
+    """Each case with the query that gives the product's answer to it."""
+    cases = []
+    for name, query in (("expected_episodes.csv", EPISODE), ("expected_child_months.csv", CHILD)):
+        with (CASES / name).open() as file:
+            cases += [(case, query) for case in csv.DictReader(file)]
+    return cases
+
+
+def open_marts(database):
+    """A read-only connection on which marts need no schema."""
+    connection = duckdb.connect(str(database), read_only=True)
+    (schema,) = connection.execute(
+        "select table_schema from information_schema.tables where table_name = 'episodes'"
+    ).fetchone()
+    connection.execute("set schema = ?", [schema])
+    return connection
+
+
+def differences(connection, case, query):
+    keys = {key: case[key] for key in ("person_id", "measure_id") if key in case}
+    result = connection.execute(query, keys)
+    found = zip([column[0] for column in result.description], result.fetchone(), strict=True)
+    return [
+        f"{case['person_id']}: {name} is {value}, not {case[name]} [{case['why']}]"
+        for name, value in found
+        if case[name] and not _agrees(value, case[name])
+    ]
+
+
+def failures(database):
+    """One line for each expected value that the database does not have."""
+    cases = read_cases()
+    assert len(cases) == CASE_COUNT
+    with open_marts(database) as connection:
+        return [line for case, query in cases for line in differences(connection, case, query)]
+
+
+def _agrees(value, expected):
+    if value is None or isinstance(value, str):
+        return value == expected
+    return abs(float(value) - float(expected)) < 0.005
