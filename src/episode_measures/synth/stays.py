@@ -1,0 +1,87 @@
+"""Hospital stays: the facility's bills, the daily rounds and the operation (stays.csv)."""
+
+import numpy as np
+import pandas as pd
+
+from episode_measures.synth.care import Ledger
+from episode_measures.synth.catalog import NONE, Ints, pools
+
+_DAILY_SERVICES = ("room", "stay_pharmacy", "stay_lab", "stay_imaging", "stay_supplies")
+_INTERIM_FROM_NIGHTS = 8
+
+
+def admit(
+    ledger: Ledger, pool: str, events: pd.DataFrame, rng: np.random.Generator
+) -> pd.DataFrame:
+    """Bill a stay for each event, and return the events with their diagnosis and discharge."""
+    stays = pools("stays")
+    luck = events["luck"].to_numpy()
+    stay = stays.draw(pool, luck)
+    mean = stays.take("mean_nights", stay) * events["intensity"].to_numpy() ** 0.9 * 0.8
+    nights = 1 + rng.poisson(np.maximum(mean - 1, 0.2) * rng.gamma(6, 1 / 6, len(stay)))
+    events = events.assign(
+        stay=stay,
+        last_day=events["day"] + nights,
+        admitted=events["day"],
+        discharged=events["day"] + nights,
+        diagnosis=_draw_by_stay("diagnoses", "diagnosis", stay, events),
+        second_diagnosis=_draw_by_stay("diagnoses", "second_diagnosis", stay, events),
+    )
+    # No one is admitted for the same reason while still in hospital.
+    events = events.sort_values(["person", "day"], kind="stable")
+    events = events[~(events["day"] <= events.groupby("person")["last_day"].shift())]
+    is_long = events["last_day"] - events["day"] >= _INTERIM_FROM_NIGHTS
+    in_two = is_long & (rng.random(len(events)) < 0.5)
+    split, cut = events[in_two], events["day"][in_two] + _INTERIM_FROM_NIGHTS // 2
+    _bill(ledger, events[~in_two], "inpatient", rng)
+    _bill(ledger, split.assign(last_day=cut, discharged=NONE), "first_interim_bill", rng)
+    _bill(ledger, split.assign(day=cut + 1), "last_interim_bill", rng)
+    _rounds(ledger, events, rng)
+    _operate(ledger, events)
+    return events
+
+
+def _draw_by_stay(catalog: str, column: str, stay: Ints, events: pd.DataFrame) -> Ints:
+    """Draw from the pool that each stay's row names in the column, where it names one."""
+    names = pools("stays").rows[column].to_numpy()[stay]
+    rows = np.full(len(stay), NONE)
+    for name in set(names) - {""}:
+        rows[names == name] = pools(catalog).draw(name, events["luck"].to_numpy()[names == name])
+    return rows
+
+
+def _bill(ledger: Ledger, events: pd.DataFrame, setting: str, rng: np.random.Generator) -> None:
+    header = {
+        name: events[name].to_numpy()
+        for name in ("stay", "admitted", "discharged", "second_diagnosis")
+    }
+    claim = ledger.add_claims(events, setting, "hospitalist", **header)
+    day, luck = events["day"].to_numpy(), events["luck"].to_numpy()
+    nights = events["last_day"].to_numpy() - day + (setting == "first_interim_bill")
+    size = pools("stays").take("price_level", header["stay"])
+    for pool in _DAILY_SERVICES:
+        ledger.add_lines(claim, pools("services").draw(pool, luck), day, nights, size)
+    ill = rng.random(len(claim)) < 0.15
+    ledger.add_lines(claim[ill], pools("services").draw("intensive_care", luck[ill]), day[ill])
+
+
+def _rounds(ledger: Ledger, events: pd.DataFrame, rng: np.random.Generator) -> None:
+    """One physician's claim for the stay, with a line for each day."""
+    claim = ledger.add_claims(events, "inpatient_visit", "hospitalist")
+    first, last = events["day"].to_numpy(), events["last_day"].to_numpy()
+    services = pools("services")
+    ledger.add_lines(claim, services.draw("admitting_visit", rng.random(len(claim))), first)
+    between = last - first - 1
+    which = np.repeat(np.arange(len(claim)), between)
+    day = (
+        first[which] + 1 + np.arange(len(which)) - np.repeat(np.cumsum(between) - between, between)
+    )
+    ledger.add_lines(claim[which], services.draw("rounds", rng.random(len(which))), day)
+    ledger.add_lines(claim, services.draw("discharge_visit", rng.random(len(claim))), last)
+
+
+def _operate(ledger: Ledger, events: pd.DataFrame) -> None:
+    service = _draw_by_stay("services", "operation", events["stay"].to_numpy(), events)
+    operated = events[service != NONE].assign(last_day=lambda rows: rows["day"])
+    claim = ledger.add_claims(operated, "inpatient_visit", "surgery")
+    ledger.add_lines(claim, service[service != NONE], operated["day"].to_numpy())
