@@ -1,0 +1,20 @@
+{# CMS's stand-ins for a code that it withheld. -#}
+{% macro known(code) -%}
+    case when {{ code }} not in ('OTHER', 'XX000', 'OTH', '000') then {{ code }} end
+{%- endmacro %}
+
+{% macro numbered(prefix, last) -%}
+    [{% for n in range(1, last + 1) %}{{ prefix }}_{{ n }}, {% endfor %}]
+{%- endmacro %}
+
+{# The filled values of a list, each once, in their order. -#}
+{% macro each_once(codes) -%}
+    list_filter({{ codes }}, lambda code, place: list_position({{ codes }}, code) = place and code is not null)
+{%- endmacro %}
+
+{% macro diagnosis_columns(last) -%}
+    'icd-9-cm' as diagnosis_code_type,
+    {%- for n in range(1, last + 1) %}
+    {{ known('diagnoses[%d]' % n) }} as diagnosis_code_{{ n }},
+    {%- endfor %}
+{%- endmacro %}

@@ -1,0 +1,143 @@
+"""Deciding what each file in the input folder is. Every file is either read or reported."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from episode_measures.errors import UserError
+from episode_measures.loading import desynpuf, reference_files
+from episode_measures.loading.archives import InputFile, members
+from episode_measures.loading.layout import Table, name_key, user_tables
+from episode_measures.loading.mapping import DEFAULT_NAMES, Entry, matches
+from episode_measures.loading.workspace import Workspace
+from episode_measures.running.output import DATABASE, WORK
+from episode_measures.wording import nearest
+
+DATA_SUFFIXES = {
+    *("", ".csv", ".tsv", ".tab", ".psv", ".txt", ".dat"),
+    *(".parquet", ".parq", ".pq", ".xlsx", ".xlsm", ".xls", ".sas7bdat", ".xpt"),
+}
+UNSUPPORTED_SUFFIXES = {
+    *(".json", ".jsonl", ".ndjson", ".xml", ".avro", ".orc", ".feather", ".arrow", ".dta", ".sav"),
+    *(".ods", ".xlsb", ".mdb", ".accdb", ".7z", ".rar", ".tar", ".tgz", ".zst", ".gpg", ".pgp"),
+}
+# Hidden files, Excel's lock files, and what macOS and Spark leave beside data.
+CLUTTER = (".", "~$", "__MACOSX", "_SUCCESS", "_started", "_committed", "Thumbs.db")
+
+
+@dataclass
+class Contents:
+    tables: list[tuple[InputFile, Table]] = field(default_factory=list)
+    desynpuf: list[tuple[InputFile, str]] = field(default_factory=list)
+    reference: list[tuple[InputFile, str]] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+
+
+def require_input(input_dir: Path) -> None:
+    if not (input_dir.is_dir() or (input_dir.is_file() and input_dir.suffix.lower() == ".zip")):
+        raise UserError(f"{input_dir} is not a folder. Give the folder that holds the input files.")
+
+
+def sort_files(workspace: Workspace, input_dir: Path, entries: Sequence[Entry]) -> Contents:
+    contents = Contents()
+    labels = []
+    for packed in list_files(workspace, input_dir, entries):
+        for file in members(workspace, packed):
+            if not any(map(is_clutter, file.name.parts)) and file.label not in DEFAULT_NAMES:
+                labels += [file.label, str(file.name)]
+                sort_file(workspace, file, entries, contents)
+    for entry in entries:
+        for pattern in entry.patterns:
+            if not any(matches(pattern, label) for label in labels):
+                raise UserError(
+                    f"The mapping file lists {pattern} for {entry.table.name}, but no file matches."
+                )
+    require_tables(input_dir, contents)
+    return contents
+
+
+def is_clutter(name: str) -> bool:
+    return name != ".." and name.startswith(CLUTTER)
+
+
+def list_files(
+    workspace: Workspace, input_dir: Path, entries: Sequence[Entry]
+) -> Iterator[InputFile]:
+    """The folder's files, and those of subfolders that are named after a table or are mapped."""
+    if input_dir.is_file():
+        yield InputFile(printable(input_dir.name), input_dir)
+        return
+    for path in sorted(input_dir.iterdir()):
+        if is_clutter(path.name) or (path / WORK).exists() or (path / DATABASE).exists():
+            continue
+        if not path.is_dir():
+            yield InputFile(printable(path.name), path)
+        elif table_named(path.name) or any(
+            matches(pattern.split("/")[0], path.name)
+            for entry in entries
+            for pattern in entry.patterns
+            if "/" in pattern
+        ):
+            for inner in sorted(path.rglob("*")):
+                if not inner.is_dir():
+                    yield InputFile(printable(inner.relative_to(input_dir).as_posix()), inner)
+        elif any(inner.suffix.lower() in DATA_SUFFIXES - {""} for inner in path.iterdir()):
+            workspace.note("file_not_read", printable(path.name), detail="It is a folder.")
+
+
+def printable(name: str) -> str:
+    return os.fsencode(name).decode("utf-8", "replace")
+
+
+def sort_file(
+    workspace: Workspace, file: InputFile, entries: Sequence[Entry], contents: Contents
+) -> None:
+    name, suffix = file.name.name, file.name.suffix.lower()
+    is_data = suffix in DATA_SUFFIXES or suffix[1:].isdigit()
+    mapped = [e.table for e in entries if e.lists(file.label) or e.lists(str(file.name))]
+    named = next(filter(None, map(table_named, reversed(file.name.parts))), None)
+    if mapped:
+        contents.tables += [(file, table) for table in mapped]
+    elif is_data and (kind := desynpuf.kind_of(name)):
+        contents.desynpuf.append((file, kind))
+    elif is_data and (kind := reference_files.kind_of(file.name)):
+        contents.reference.append((file, kind))
+    elif is_data and named:
+        general = [e.table for e in entries if e.table.name == named and not e.patterns]
+        contents.tables += [(file, table) for table in general or [user_tables()[named]]]
+    elif named and suffix in UNSUPPORTED_SUFFIXES:
+        raise UserError(
+            f"{file.label} is named after the table {named}, but {suffix} files cannot be read."
+            " Save it as CSV or Parquet, or move it out of the folder."
+        )
+    elif named:
+        workspace.note("file_not_read", file.label, detail=f"{suffix} is no known format.")
+    elif (is_data or suffix in UNSUPPORTED_SUFFIXES) and not name_key(name).startswith("readme"):
+        contents.unread.append(file.label)
+        workspace.note("file_not_read", file.label, detail="Its name starts with no table's name.")
+    else:
+        workspace.note("other_file", file.label)
+
+
+def table_named(name: str) -> str | None:
+    found = [table for table in user_tables() if name_key(name).startswith(name_key(table))]
+    return max(found, key=len, default=None)
+
+
+def require_tables(input_dir: Path, contents: Contents) -> None:
+    present = {table.name for _, table in contents.tables}
+    if contents.desynpuf:
+        present |= desynpuf.tables_from({kind for _, kind in contents.desynpuf})
+    stems = {PurePosixPath(label).stem: label for label in contents.unread}
+    missing = []
+    for name, table in user_tables().items():
+        if table.required and name not in present:
+            match = nearest(name, stems, cutoff=0.5)
+            missing.append(f"{name} (is it {stems[match]}?)" if match else name)
+    if missing:
+        raise UserError(
+            f"{input_dir} has no file for the required table{'s' if len(missing) > 1 else ''}"
+            f" {', '.join(missing)}. A table's files have names that start with its name, or are"
+            " listed in mapping.yml. With no pharmacy claims, give a file with only the header."
+        )

@@ -1,0 +1,131 @@
+"""The declared input tables, and finding their columns in a file's header."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+import yaml
+
+from episode_measures.errors import UserError
+from episode_measures.loading import limits
+from episode_measures.project import project_dir
+from episode_measures.wording import nearest
+
+
+def name_key(name: str) -> str:
+    """A name without its case, spaces and punctuation: `Claim ID` is `claim_id`."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name).casefold())
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: str = "text"
+    required: bool = False
+    aliases: Sequence[str] = ()
+    if_absent: str | None = None
+    pattern: str | None = None  # For a name that ends in a year. The latest year wins.
+
+
+@dataclass(frozen=True)
+class Table:
+    """The columns to take from a file, and what the mapping file says about reading it."""
+
+    name: str
+    columns: Mapping[str, Column]
+    required: bool = False
+    renamed: Mapping[str, str] = field(default_factory=dict)
+    constants: Mapping[str, str] = field(default_factory=dict)
+    options: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, name: str, columns: Sequence[Column], *, required: bool = False) -> "Table":
+        return cls(name, {column.name: column for column in columns}, required)
+
+    @cached_property
+    def _keys(self) -> dict[str, list[str]]:
+        """What each column may be called, best first."""
+        taken = {name_key(theirs) for theirs in self.renamed.values()}
+        keys = {}
+        for name, column in self.columns.items():
+            if name in self.renamed:
+                keys[name] = [name_key(self.renamed[name])]
+            elif name not in self.constants:
+                ours = map(name_key, [name, *column.aliases])
+                keys[name] = [key for key in ours if key not in taken]
+        return keys
+
+    def find_columns(self, header: Sequence[str]) -> dict[str, int]:
+        """The position in the header of each column that it has."""
+        positions = {name_key(text): position for position, text in enumerate(header)}
+        found = {}
+        for name, keys in self._keys.items():
+            if pattern := self.columns[name].pattern:
+                keys = sorted(
+                    (key for key in positions if re.fullmatch(pattern, key)), reverse=True
+                )
+            if present := [key for key in keys if key in positions]:
+                found[name] = positions[present[0]]
+        return found
+
+    def missing_columns(self, header: Sequence[str]) -> list[str]:
+        found = self.find_columns(header)
+        needed = [
+            name for name in self._keys if self.columns[name].required or name in self.renamed
+        ]
+        return [name for name in needed if name not in found]
+
+    def require_columns(self, label: str, header: Sequence[str]) -> dict[str, int]:
+        """Like `find_columns`, for a header that must be usable."""
+        limits.check_columns(label, len(header))
+        found = self.find_columns(header)
+        if missing := self.missing_columns(header):
+            spare = self.spare_names(header)
+            listed = ", ".join(self._with_suggestion(name, spare) for name in missing)
+            raise UserError(
+                f"{label} lacks the required column{'s' if len(missing) > 1 else ''} {listed}"
+                f" of the table {self.name}. Check that the file has a header row."
+                " If it uses other names, give them in mapping.yml."
+            )
+        keys = [name_key(text) for text in header]
+        for name, position in found.items():
+            if keys.count(keys[position]) > 1:
+                raise UserError(f"{label} has two columns that could be {name}. Rename one.")
+        return found
+
+    def spare_names(self, header: Sequence[str]) -> list[str]:
+        used = set(self.find_columns(header).values())
+        return [text.strip() for position, text in enumerate(header) if position not in used]
+
+    def _with_suggestion(self, name: str, spare: Sequence[str]) -> str:
+        # A file without a header has a member's row here, so no name with a number is shown.
+        names = [text for text in spare if not re.search(r"\d{2}", text)]
+        wanted = self.renamed.get(name, name)
+        shown = name if wanted == name else f"{wanted} (mapped to {name})"
+        match = nearest(wanted, names, cutoff=0.55)
+        return f"{shown} (is it {match}?)" if match else shown
+
+
+@cache
+def declared_tables() -> dict[str, Table]:
+    sources = project_dir() / "models" / "staging" / "_sources.yml"
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    tables = {}
+    for table in yaml.load(sources.read_text(encoding="utf-8"), loader)["sources"][0]["tables"]:
+        columns = []
+        for column in table["columns"]:
+            meta = column["config"]["meta"]
+            known = {key: meta[key] for key in ("required", "aliases", "if_absent") if key in meta}
+            columns.append(Column(column["name"], meta["kind"], **known))
+        required = table.get("config", {}).get("meta", {}).get("required", False)
+        tables[table["name"]] = Table.of(table["name"], columns, required=required)
+    return tables
+
+
+def user_tables() -> dict[str, Table]:
+    """The tables that files fill. The loader writes the others."""
+    return {
+        name: table for name, table in declared_tables().items() if not name.startswith("load_")
+    }

@@ -1,0 +1,30 @@
+"""Choosing a file's reader by its first bytes, since names often lie."""
+
+from episode_measures.loading.archives import InputFile, unpacked
+from episode_measures.loading.cleaning import clean
+from episode_measures.loading.layout import Table
+from episode_measures.loading.parquet_files import read_parquet
+from episode_measures.loading.sas_files import TRANSPORT_START, read_sas
+from episode_measures.loading.text_files import read_text
+from episode_measures.loading.workbooks import read_workbook
+from episode_measures.loading.workspace import Part, Workspace
+
+READERS = {
+    b"PAR1": read_parquet,
+    b"PK\x03\x04": read_workbook,
+    b"\xd0\xcf\x11\xe0": read_workbook,
+    bytes(12) + b"\xc2\xea\x81\x60": read_sas,
+    TRANSPORT_START: read_sas,
+}
+
+
+def read_file(
+    workspace: Workspace, file: InputFile, table: Table, *, typed: bool = False
+) -> list[Part]:
+    """The table's columns in a file, cleaned. `typed` is explained at `clean`."""
+    with unpacked(workspace, file) as path:
+        with path.open("rb") as stream:
+            start = stream.read(32)
+        reader = next((read for sign, read in READERS.items() if start.startswith(sign)), read_text)
+        parts = reader(workspace, path, file.label, table)
+    return [clean(workspace, part, typed=typed) for part in parts]

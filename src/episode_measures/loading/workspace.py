@@ -1,0 +1,76 @@
+"""What the steps of one load share. Rows pass between them as Parquet files in a scratch folder."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import count, islice
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from episode_measures.loading.findings import Finding, worded
+from episode_measures.loading.layout import Table
+from episode_measures.sql import literal, parquet_scan
+
+BATCH_ROWS = 50_000
+
+
+@dataclass(frozen=True)
+class Part:
+    """The rows of one file or sheet, under the table's column names."""
+
+    label: str
+    table: Table
+    source: str  # SQL that may follow `from`
+    is_parquet: bool = False
+    is_sas: bool = False
+    has_semicolons: bool = False
+    saved_as_numbers: frozenset[str] = field(default_factory=frozenset)
+
+
+class Workspace:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, scratch_dir: Path) -> None:
+        self.connection = connection
+        self.scratch_dir = scratch_dir.absolute()
+        self.findings: list[Finding] = []
+        self.rejections: list[str] = []
+        self._numbers = count()
+        self.scratch_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+    def rows(self, query: str) -> list[tuple[Any, ...]]:
+        return self.connection.execute(query).fetchall()
+
+    def value(self, query: str) -> Any:
+        return self.rows(query)[0][0]
+
+    def column_types(self, source: str) -> dict[str, str]:
+        return {row[0]: row[1] for row in self.rows(f"describe select * from {source}")}
+
+    def new_file(self, suffix: str = "") -> Path:
+        return self.scratch_dir / f"{next(self._numbers)}{suffix}"
+
+    def store(self, query: str) -> str:
+        """Runs a query once, and returns the source that reads its rows."""
+        path = self.new_file(".parquet")
+        self.connection.execute(f"copy ({query}) to {literal(path)} (format parquet)")
+        return parquet_scan(path)
+
+    def store_rows(self, names: Sequence[str], rows: Iterable[Sequence[str | None]]) -> str:
+        """Like `store`, for rows of text from Python. Only one batch is in memory."""
+        path = self.new_file(".parquet")
+        schema = pa.schema([(name, pa.string()) for name in names])
+        remaining = iter(rows)
+        with path.open("wb") as file, pq.ParquetWriter(file, schema) as writer:
+            while batch := list(islice(remaining, BATCH_ROWS)):
+                writer.write_table(pa.table(list(zip(*batch, strict=True)), schema=schema))
+        return parquet_scan(path)
+
+    def note(self, finding: str, subject: str, count: int | None = None, detail: str = "") -> None:
+        self.findings.append(worded(finding, subject, count, detail))
+
+    def reject(self, table: Table, query: str) -> None:
+        """Records the rows of a query for row_key and reason as left out of a table."""
+        rows = f"select {literal(table.name)} as table_name, row_key, reason from ({query})"
+        self.rejections.append(self.store(rows))

@@ -1,0 +1,1 @@
+"""Running dbt in a private folder, and publishing what it built."""

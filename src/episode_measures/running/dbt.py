@@ -1,0 +1,112 @@
+"""Calling `dbt build`, showing its progress and explaining its failures."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from episode_measures import faults
+from episode_measures.errors import UserError
+from episode_measures.project import project_dir
+
+LAUNCHER = Path(__file__).with_name("dbt_process.py")
+UNUSABLE_INPUT = re.compile(r"Unusable input: (.+)")
+FINISHED_NODE = {"LogModelResult", "LogSeedResult", "LogTestResult"}
+FAILURE = {"RunResultError", "MainEncounteredError"}
+PROGRESS_STEPS = 10
+
+
+def dbt_build(
+    work_dir: Path,
+    target: Mapping[str, object],
+    dbt_vars: Mapping[str, object],
+    *,
+    select: str | None = None,
+    debug: bool = False,
+) -> None:
+    """Builds the project against a profile's `target`. dbt runs in, and writes to, `work_dir`."""
+    profile = {"episode_measures": {"target": "run", "outputs": {"run": target}}}
+    (work_dir / "profiles.yml").write_text(json.dumps(profile), encoding="utf-8")
+    command = [
+        *(sys.executable, "-P", str(LAUNCHER), "build"),
+        *("--project-dir", str(project_dir()), "--profiles-dir", str(work_dir)),
+        *("--target-path", str(work_dir / "target"), "--log-path", str(work_dir / "logs")),
+        # dbt's log file would keep error texts, which can quote a row.
+        *("--log-format", "json", "--log-level-file", "none", "--no-use-colors"),
+        *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-partial-parse"),
+        *("--exclude-resource-type", "unit_test", "--vars", json.dumps(dbt_vars)),
+        *(("--select", select, "--indirect-selection", "empty") if select else ()),
+    ]
+    with subprocess.Popen(
+        command,
+        cwd=work_dir,
+        env=environment(work_dir),
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        try:
+            failures, other_output = follow(process.stdout or ())
+            code = process.wait()
+        finally:
+            process.kill()
+    if code < 0:
+        raise faults.BuildError(
+            f"dbt was ended by signal {-code}. If the machine ran out of memory, set a lower"
+            " --memory-limit. The last results are intact."
+        )
+    if code:
+        raise explain_failure(failures or [("dbt", other_output)], debug=debug)
+
+
+def environment(work_dir: Path) -> dict[str, str]:
+    """Ours, less the DBT_ variables with which a user steers their other projects."""
+    kept = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+    return kept | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1", "TMPDIR": str(work_dir)}
+
+
+def follow(lines: Iterable[str]) -> tuple[list[tuple[str, str]], str]:
+    """Prints progress. Returns each failed node with its message, and what was not dbt's log."""
+    failures, other_output = [], []
+    finished = 0
+    for line in lines:
+        try:
+            event = json.loads(line)
+            name, data = event["info"]["name"], event["data"]
+        except (ValueError, KeyError, TypeError):
+            other_output.append(line)
+            continue
+        node = data.get("node_info", {}).get("node_name", "dbt")
+        if name in FINISHED_NODE:
+            finished += 1
+            show_progress(finished, data)
+            if data.get("status") == "fail":
+                failures.append((node, ""))
+        elif name in FAILURE and (node, "") not in failures:
+            failures.append((node, event["info"]["msg"]))
+    return failures, "".join(other_output)
+
+
+def show_progress(finished: int, data: Mapping[str, Any]) -> None:
+    total = data.get("total") or data.get("num_models") or finished
+    is_next_step = finished * PROGRESS_STEPS // total > (finished - 1) * PROGRESS_STEPS // total
+    if is_next_step or data.get("execution_time", 0) > 10:
+        print(f"  {finished:>3} of {total}  {data['node_info']['node_name']}")
+
+
+def explain_failure(failures: list[tuple[str, str]], *, debug: bool) -> Exception:
+    everything = "\n".join(message for _, message in failures)
+    refusals = dict.fromkeys(UNUSABLE_INPUT.findall(everything))
+    if refusals:
+        return UserError("\n".join(f"Unusable input: {refusal}" for refusal in refusals))
+    lines = ["The build failed. The last results are intact."]
+    for node, message in failures:
+        shown = message if debug else faults.without_values(message)
+        lines.append(f"  {node}: {shown if message else 'this data test found faulty rows'}")
+    return faults.lack_of_resources(everything) or faults.BuildError("\n".join(lines))

@@ -1,0 +1,20 @@
+"""dbt's own command line, in a process that ends when the `episodes` command does.
+
+Run as a script. If the command is killed, its end of our standard input closes.
+"""
+
+import os
+import threading
+
+
+def exit_with_parent() -> None:
+    os.read(0, 1)
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    threading.Thread(target=exit_with_parent, daemon=True).start()
+
+    from dbt.cli.main import cli
+
+    cli()

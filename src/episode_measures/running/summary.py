@@ -1,0 +1,132 @@
+"""What the command prints when it has finished."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import groupby
+
+import duckdb
+
+from episode_measures.database import mart, run_settings
+from episode_measures.errors import UserError
+from episode_measures.wording import counted
+
+INPUT_FINDINGS = "int_quality__input_findings"
+SUBJECTS_SHOWN = 4
+
+
+def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
+    settings = run_settings(connection)
+    lines = [
+        f"Measurement year {settings['measurement_start']} to {settings['measurement_end']},"
+        f" with claims through {settings['data_through']}"
+    ]
+    measures = connection.execute(
+        f"select measure_id, title from {mart(connection, 'measure_definitions')}"
+        " where measure_id != 'asthma_ed' order by measure_id"
+    ).fetchall()
+    for measure_id, title in measures:
+        lines.append(wrapped(f"{title}: {describe_cost_measure(connection, measure_id)}"))
+    lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
+    warnings = describe_findings(connection, "data_quality", "warning")
+    if warnings:
+        lines += ["", "Warnings (all findings are in tables/data_quality.csv)", *warnings]
+    return "\n".join(lines)
+
+
+def describe_cost_measure(connection: duckdb.DuckDBPyConnection, measure_id: str) -> str:
+    def fetch(columns: str, table: str, rest: str = "") -> tuple:  # type: ignore[type-arg]
+        query = f"select {columns} from {mart(connection, table)} where measure_id = ? {rest}"
+        return connection.execute(query, [measure_id]).fetchone() or ()
+
+    (candidates,) = fetch("count(*)", "episode_candidates")
+    if not candidates:
+        return "no episodes, because no one meets the measure's inclusion step in this year."
+    episodes, mean_cost = fetch("count(*), avg(total_cost)", "episodes")
+    if not episodes:
+        removed, reason = fetch("removed, reason", "attrition", "order by removed desc, step")
+        return (
+            f"no episodes from {counted(candidates, 'candidate')}."
+            f" The exclusion {reason} removed the most ({removed:,})."
+        )
+    providers, rated = fetch(
+        "count(*), count(*) filter (rating != 'not_rated')",
+        "provider_scores",
+        "and stratum = 'all'",
+    )
+    return (
+        f"{counted(episodes, 'episode')} from {counted(candidates, 'candidate')},"
+        f" mean cost ${mean_cost:,.0f}; {rated:,} of {counted(providers, 'provider')} rated."
+    )
+
+
+def describe_visits(connection: duckdb.DuckDBPyConnection) -> str:
+    overall = connection.execute(
+        f"select ed_visits, child_months, rate from {mart(connection, 'asthma_ed_rates')}"
+        " where breakdown = 'overall' and child_months > 0"
+    ).fetchone()
+    if overall is None:
+        return "no rate, because no child has both the enrollment and the signs of asthma."
+    visits, months, rate = overall
+    return (
+        f"{rate:.1f} per 100 child-years"
+        f" ({counted(visits, 'visit')} in {counted(months, 'child-month')})."
+    )
+
+
+def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
+    ((start, end),) = connection.execute(
+        f"select measurement_start, measurement_end from {mart(connection, 'int_claims__settings')}"
+    ).fetchall()
+    lines = [f"The input can be used for the measurement year {start} to {end}."]
+    for severity, heading in (("warning", "Warnings"), ("info", "Notes")):
+        found = describe_findings(connection, INPUT_FINDINGS, severity)
+        lines += ["", heading, *found] if found else ["", f"No {heading.lower()}."]
+    return "\n".join(lines)
+
+
+def describe_findings(
+    connection: duckdb.DuckDBPyConnection, table: str, severity: str
+) -> list[str]:
+    """The findings of one kind together, with their remedy once."""
+    rows = connection.execute(
+        "select finding, remedy, subject, affected_count, description, effect"
+        f" from {mart(connection, table)} where severity = ?"
+        " order by finding, remedy, affected_count desc, subject, description",
+        [severity],
+    ).fetchall()
+    lines = []
+    for (_, remedy), group in groupby(rows, key=lambda row: row[:2]):
+        found = list(group)
+        for *_, subject, count, description, effect in found[:SUBJECTS_SHOWN]:
+            about = " ".join(filter(None, [subject, count and f"({count:,})"]))
+            text = " ".join(filter(None, [about and f"{about}:", description, effect]))
+            lines.append(wrapped(f"- {text}"))
+        if len(found) > SUBJECTS_SHOWN:
+            lines.append(wrapped(f"- and {len(found) - SUBJECTS_SHOWN:,} more like these."))
+        if remedy:
+            lines.append(wrapped(f"  Remedy: {remedy}"))
+    return lines
+
+
+@contextmanager
+def warnings_on_failure(warnings: Sequence[str]) -> Iterator[None]:
+    """A refused build has no data_quality, yet the loader's warnings may name the cause."""
+    try:
+        yield
+    except UserError as error:
+        if not warnings:
+            raise
+        listed = "\n".join(wrapped(f"- {warning}") for warning in warnings)
+        raise UserError(f"{error}\nFound while reading the files:\n{listed}") from None
+
+
+def wrapped(text: str) -> str:
+    return textwrap.fill(
+        text,
+        100,
+        initial_indent="  ",
+        subsequent_indent="    ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
