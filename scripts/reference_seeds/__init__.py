@@ -1,0 +1,1 @@
+"""Rebuild the generated seeds from pinned packages that carry the public files."""

@@ -1,0 +1,44 @@
+"""The seeds ndc_products and drugs, from the FDA's NDC directory."""
+
+import pandas as pd
+
+from episode_measures.publishers.fda import read_products
+from scripts.reference_seeds.packages import Packages
+
+_DRUG = ["generic_name", "route"]
+
+
+def drug_tables(packages: Packages) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Return the products and the distinct drugs that they share, which keeps the seeds small."""
+    products = read_products(
+        packages.file("pharmpy", "pharmpy/data/product.txt"),
+        packages.file("pharmpy", "pharmpy/data/package.txt"),
+    )
+    products = products[_is_dispensed(products)]
+    drugs = products[_DRUG].drop_duplicates().sort_values(_DRUG, ignore_index=True)
+    drugs.insert(0, "drug_id", range(1, len(drugs) + 1))
+    drugs["therapeutic_class"] = drugs["generic_name"].map(_usual_classes(products))
+    return products.merge(drugs, on=_DRUG)[["product_ndc", "drug_id"]], drugs
+
+
+def _is_dispensed(products: pd.DataFrame) -> "pd.Series[bool]":
+    """Leave out what plans seldom pay a pharmacy for: homeopathy, allergens, gases, sunscreens."""
+    category = products["MARKETINGCATEGORYNAME"]
+    is_approved = category.isin(["NDA", "ANDA", "NDA AUTHORIZED GENERIC", "BLA"])
+    is_toiletry = (
+        (products["PRODUCTTYPENAME"] == "HUMAN OTC DRUG")
+        & ~is_approved
+        & ~products["route"].isin(["oral", "nasal", "inhaled"])
+    )
+    return ~(
+        is_toiletry
+        | category.str.contains("HOMEOPATHIC|MEDICAL GAS")
+        | products["PRODUCTTYPENAME"].str.contains("ALLERGENIC")
+        | (products["DOSAGEFORMNAME"] == "GAS")
+    )
+
+
+def _usual_classes(products: pd.DataFrame) -> "pd.Series[str]":
+    """Return each name's commonest class, since many listings of a drug leave it blank."""
+    classed = products.dropna(subset="therapeutic_class")
+    return classed.groupby("generic_name")["therapeutic_class"].agg(lambda names: min(names.mode()))

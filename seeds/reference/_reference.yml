@@ -1,0 +1,114 @@
+seeds:
+  - name: ndc_products
+    description: Drug products of the FDA's NDC directory of April 2019. Generated.
+    config:
+      column_types:
+        product_ndc: string
+        drug_id: integer
+    columns:
+      - name: product_ndc
+        description: The first 9 of the 11 digits of an NDC.
+      - name: drug_id
+        description: The row of the drugs seed.
+
+  - name: drugs
+    description: The distinct drugs of ndc_products. Generated.
+    config:
+      column_types:
+        drug_id: integer
+        generic_name: string
+        route: string
+        therapeutic_class: string
+    columns:
+      - name: drug_id
+        description: Row number; it changes when the seed is rebuilt from another directory.
+      - name: generic_name
+        description: The FDA's substance names in lower case, joined by slashes.
+      - name: route
+        description: One of the routes of drug_routes.
+      - name: therapeutic_class
+        description: The FDA's established pharmacologic class, where it gives one.
+
+  - name: drug_routes
+    description: How the FDA and drug files spell routes.
+    config:
+      column_types:
+        route_name: string
+        route: string
+    columns:
+      - name: route_name
+        description: A spelling, in lower case.
+      - name: route
+        description: The route that drug_sets uses.
+
+  - name: betos_codes
+    description: 'BETOS category of each procedure code: CMS''s files of 2009 to 2014, and ours for later codes. Generated.'
+    config:
+      column_types:
+        hcpcs_code: string
+        betos_code: string
+        origin: string
+    columns:
+      - name: hcpcs_code
+        description: CPT or HCPCS code.
+      - name: betos_code
+        description: Berenson-Eggers type of service.
+      - name: origin
+        description: cms or model_labelled.
+
+  - name: diagnosis_categories
+    description: Every ICD-9-CM and ICD-10-CM category. Generated.
+    config:
+      column_types:
+        diagnosis_code_type: string
+        category: string
+        title: string
+    columns:
+      - name: diagnosis_code_type
+        description: icd-9-cm or icd-10-cm.
+      - name: category
+        description: The first three characters of a code; four for an ICD-9 E code.
+      - name: title
+        description: The category's title; where CMS lists none, that of one of its codes.
+
+  - name: drg_titles
+    description: Titles of the MS-DRGs. Generated.
+    config:
+      column_types:
+        drg_code: string
+        title: string
+    columns:
+      - name: drg_code
+        description: The MS-DRG, in three digits.
+      - name: title
+        description: CMS's title.
+
+  - name: zip_counties
+    description: The county where most people of each ZIP code live. Generated.
+    config:
+      column_types:
+        zip_code: string
+        county_fips: string
+    columns:
+      - name: zip_code
+        description: Five-digit ZIP code.
+      - name: county_fips
+        description: Five-digit state and county FIPS code.
+
+  - name: states
+    description: States and territories.
+    config:
+      column_types:
+        state_code: string
+        state_name: string
+        state_fips: string
+        census_region: string
+    columns:
+      - name: state_code
+        description: Postal abbreviation.
+      - name: state_name
+        description: Name.
+      - name: state_fips
+        description: Two-digit FIPS code.
+      - name: census_region
+        description: Census region; null for a territory.

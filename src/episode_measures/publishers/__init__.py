@@ -1,0 +1,1 @@
+"""Readers for public reference files, as their publishers ship them."""
