@@ -6,6 +6,8 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 
 model-paths: [models, python_models]
 test-paths: [tests/dbt]
+# A package's overview page would replace its host's, so ours is read only under our own profile.
+docs-paths: [models, seeds, "{{ 'docs/dbt' if target.profile_name == 'episode_measures' else 'macros' }}"]
 clean-targets: [target, dbt_packages]
 
 flags:
@@ -30,18 +32,31 @@ vars:
 models:
   episode_measures:
     +materialized: table
+    +file_format: "{{ 'parquet' if target.type == 'spark' else 'delta' }}"
     +schema: episode_measures_intermediate
+    +docs: {node_color: "#0072b2"}
     staging:
+      +docs: {node_color: "#56b4e9"}
       +materialized: view
       +schema: episode_measures_staging
+    intermediate:
+      asthma: {+tags: asthma, +docs: &measure {node_color: "#d55e00"}}
+      pneumonia: {+tags: pneumonia, +docs: *measure}
+      colonoscopy: {+tags: colonoscopy, +docs: *measure}
+      asthma_ed: {+tags: asthma_ed, +docs: *measure}
+    int_asthma_ed__poisson_limits: {+tags: asthma_ed}
     marts:
+      +docs: {node_color: "#7b3294"}
       +schema: episode_measures
       +access: public
       +contract:
         enforced: true
+      asthma_ed: {+tags: asthma_ed}
 
 seeds:
   episode_measures:
     +schema: episode_measures_seeds
+    +docs: {node_color: "#777777"}
     # Recreated on every build, so that a seed may gain a column between releases.
     +full_refresh: true
+    +file_format: "{{ 'parquet' if target.type == 'spark' else 'delta' }}"

@@ -8,3 +8,17 @@ episode_measures:
       threads: 2
       settings:
         preserve_insertion_order: false
+    # Needs the `spark` extra and Java 17. It reads the schema `input` of Spark's own catalog.
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: main
+      threads: 2
+      server_side_parameters:
+        spark.master: local[*]
+        spark.driver.host: 127.0.0.1
+        spark.driver.bindAddress: 127.0.0.1
+        spark.driver.memory: 4g
+        spark.ui.enabled: "false"
+        spark.sql.shuffle.partitions: "8"

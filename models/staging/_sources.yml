@@ -2,7 +2,8 @@
 #   kind       how a value is read: text, code, date, money, number or flag
 #   required   the build stops without this table or column
 #   aliases    older names that are read too
-#   if_absent  what a missing optional column does to the results; shown in data_quality
+#   if_absent  what a missing optional column does to the results; shown in data_quality,
+#              as a warning with warn_if_absent, and not at all when one of stand_ins is there
 sources:
   - name: episode_measures_input
     description: The plan's enrollment, claims and optional reference tables. Columns may be typed or text.
@@ -152,6 +153,7 @@ sources:
               meta:
                 kind: code
                 if_absent: Any institutional claim with a DRG or an admission date counts as an acute stay, and voids are missed.
+                warn_if_absent: true
           - name: drg_code_type
             description: The DRG version, such as ms-drg or apr-drg. Missing means ms-drg.
             config: {meta: {kind: text}}
@@ -161,6 +163,7 @@ sources:
               meta:
                 kind: code
                 if_absent: Stays are priced by ADSC or by the overall average.
+                stand_ins: [ms_drg_code, apr_drg_code]
           - name: ms_drg_code
             description: An older name for a drg_code of type ms-drg.
             config: {meta: {kind: code}}
@@ -185,6 +188,7 @@ sources:
               meta:
                 kind: code
                 if_absent: No visits, tests or outpatient colonoscopies are found, and no physician is attributed.
+                warn_if_absent: true
           - name: hcpcs_modifier_1
             description: First modifier.
             config:
@@ -197,6 +201,7 @@ sources:
               meta:
                 kind: code
                 if_absent: No asthma or colonoscopy episode is attributed.
+                warn_if_absent: true
           - name: billing_npi
             description: Who billed. It stands in for a missing facility_npi.
             config: {meta: {kind: code}}
@@ -242,6 +247,7 @@ sources:
               meta:
                 kind: code
                 if_absent: Only principal diagnoses find cohorts, exclusions and comorbidities.
+                warn_if_absent: true
           - &diagnosis {name: diagnosis_code_3, description: A further diagnosis., config: {meta: {kind: code}}}
           - {<<: *diagnosis, name: diagnosis_code_4}
           - {<<: *diagnosis, name: diagnosis_code_5}
@@ -360,6 +366,7 @@ sources:
               meta:
                 kind: number
                 if_absent: Fills cost their own payment, and no one is excluded for oral steroids.
+                warn_if_absent: true
           - name: quantity
             description: Quantity dispensed.
             config: {meta: {kind: number}}

@@ -1,0 +1,83 @@
+{# Matching claims' codes against listed codes and ranges (C5, C6). #}
+
+{# A listed code without its dots and without the x that stands for any digit. #}
+{% macro without_wildcard(listed) -%}
+    upper({{ replace_pattern(listed, '[. ]|x+ *$', '') }})
+{%- endmacro %}
+
+{# One end (1 or 2) of a listed range; a single code is both. #}
+{% macro range_end(listed, side) -%}
+    trim(coalesce(nullif(split_part({{ listed }}, '-', {{ side }}), ''), {{ listed }}))
+{%- endmacro %}
+
+{# The columns code_from and code_to of a listed ICD code or range. #}
+{% macro range_ends(listed) -%}
+    {{ without_wildcard(range_end(listed, 1)) }} as code_from,
+    {{ without_wildcard(range_end(listed, 2)) }} as code_to
+{%- endmacro %}
+
+{# The code is one of the two ends, lies between them, or descends from one of these. #}
+{% macro is_within(code, code_from, code_to) -%}
+    (
+        {{ code }} >= {{ code_from }}
+        and {{ code }} < {{ code_to }} || '~'
+        and length({{ code }}) >= least(length({{ code_from }}), length({{ code_to }}))
+    )
+{%- endmacro %}
+
+{#
+    The ICD codes of a relation of medical lines, one row each: the columns in `keep`, code_system,
+    code, position and procedure_date. One narrow pass over each code column is faster than
+    unnesting arrays that are mostly empty.
+#}
+{% macro icd_codes_of(lines, keep=[], kinds=['diagnosis', 'procedure']) -%}
+    {%- set names = columns_of(lines) -%}
+    {%- for kind in kinds -%}
+        {%- set is_first_kind = loop.first -%}
+        {%- for position in positions_of(names, kind ~ '_code') %}
+    {% if not (is_first_kind and loop.first) %}union all{% endif %}
+    select
+        {%- for column in keep %}
+        {{ column }},
+        {%- endfor %}
+        {{ kind }}_code_type as code_system,
+        {{ kind }}_code_{{ position }} as code,
+        {{ position }} as position,
+        {{ 'procedure_date_' ~ position if kind == 'procedure' else 'cast(null as date)' }} as procedure_date
+    from {{ lines }}
+    where {{ kind }}_code_{{ position }} is not null
+        {%- endfor -%}
+    {%- endfor %}
+{%- endmacro %}
+
+{# The other codes of a relation of medical lines, one row each. #}
+{% macro billing_codes_of(lines, keep=[]) -%}
+    {%- for code_system, column in {
+        'hcpcs': 'hcpcs_code',
+        'modifier': 'modifier',
+        'revenue': 'revenue_code',
+        'bill_type': 'bill_type',
+        'place_of_service': 'place_of_service',
+    }.items() %}
+    {% if not loop.first %}union all{% endif %}
+    select
+        {%- for kept in keep %}
+        {{ kept }},
+        {%- endfor %}
+        '{{ code_system }}' as code_system,
+        {{ column }} as code
+    from {{ lines }}
+    where {{ column }} is not null
+    {%- endfor %}
+{%- endmacro %}
+
+{# A subquery: the codes of one system, as billed, that belong to a set of the measure `shared`. #}
+{% macro shared_codes(code_set, code_system) -%}
+    (
+        select shared.code from {{ ref('episode_measures', 'int_codes__matches') }} as shared
+        where
+            shared.measure_id = 'shared'
+            and shared.code_set = '{{ code_set }}'
+            and shared.code_system = '{{ code_system }}'
+    )
+{%- endmacro %}

@@ -1,0 +1,56 @@
+{# Checks that stop the build. They run in int_claims__settings, which every mart descends from. #}
+
+{% macro refuse_many_rejections(row_counts, left_out_rows) %}
+    {% if not is_building() %}
+        {{ return('') }}
+    {% endif %}
+    {% set limit = setting('max_rejected_share') %}
+    {% set faults = run_query(
+        'select counts.table_name, counts.rows_rejected, counts.rows_in, left_out.reason, count(*) as found'
+        ~ ' from ' ~ row_counts ~ ' as counts inner join ' ~ left_out_rows ~ ' as left_out'
+        ~ ' on counts.table_name = left_out.table_name and left_out.is_rejected'
+        ~ ' where ' ~ ratio('counts.rows_rejected', 'counts.rows_in') ~ ' > ' ~ limit
+        ~ ' group by counts.table_name, counts.rows_rejected, counts.rows_in, left_out.reason'
+        ~ ' order by counts.table_name, found desc, left_out.reason'
+    ) %}
+    {% set tables = [] %}
+    {% for table, rows in faults.rows | groupby(0) %}
+        {% set reasons = [] %}
+        {% for row in rows %}
+            {% do reasons.append(row[4] | int ~ ' ' ~ row[3]) %}
+        {% endfor %}
+        {% do tables.append(
+            rows[0][1] | int ~ ' of ' ~ rows[0][2] | int ~ ' rows of ' ~ table
+            ~ ' were rejected (' ~ reasons | join(', ') ~ ')'
+        ) %}
+    {% endfor %}
+    {% if tables %}
+        {% do refuse(
+            tables | join('; ') ~ '. That is above the var max_rejected_share (' ~ limit
+            ~ '), so no result was replaced. Mend the rows, or raise the var to build without them.'
+        ) %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{# C1: a query for the latest calendar year in which every month has medical claims. #}
+{% macro latest_full_year(line_totals) -%}
+    select max(full_years.service_year) as service_year
+    from (
+        select year(totals.service_month) as service_year
+        from {{ line_totals }} as totals
+        group by year(totals.service_month)
+        having count(distinct totals.service_month) = 12
+    ) as full_years
+{%- endmacro %}
+
+{% macro refuse_unknown_year(line_totals) %}
+    {% if is_building() and setting('measurement_start') is none
+        and run_query(latest_full_year(line_totals)).rows[0][0] is none %}
+        {% do refuse(
+            'no calendar year has medical claims in all twelve months.'
+            ~ ' Name the year with --year, or with the var measurement_start.'
+        ) %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}

@@ -1,0 +1,39 @@
+{# Stops with a message that the `episodes` command shows as it is, with exit code 2. #}
+{% macro refuse(message) %}
+    {% do exceptions.raise_compiler_error('Unusable input: ' ~ message) %}
+{% endmacro %}
+
+{# False while dbt only parses, compiles or documents, when tables need not exist. #}
+{% macro is_building() %}
+    {{ return(execute and flags.WHICH in ('build', 'run', 'retry')) }}
+{% endmacro %}
+
+{# A var's value as text, checked against the form it must have, so that it cannot become SQL. #}
+{% macro setting(name) %}
+    {% set pattern, expected = {
+        'measurement_start': ('(19|2[0-9])[0-9]{2}-(0[1-9]|1[0-2])-01', 'the first day of a month, such as 2024-01-01'),
+        'data_through': ('(19|2[0-9])[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', 'a date, such as 2025-03-31'),
+        'payment_basis': ('paid|allowed', 'paid or allowed'),
+        'price_facility_separately': ('true|false', 'true or false'),
+        'price_reference_year': ('(19|2[0-9])[0-9]{2}', 'a year, such as 2024'),
+        'risk_model': ('auto|published|fitted', 'auto, published or fitted'),
+        'min_episodes': ('[1-9][0-9]{0,8}', 'a whole number above 0'),
+        'asthma_ed_diagnosis_positions': ('[1-9]|1[0-9]|2[0-5]', 'a whole number from 1 to 25'),
+        'max_rejected_share': ('0|1|1[.]0+|0?[.][0-9]+|[1-9]([.][0-9]+)?e-[0-9]+', 'a share from 0 to 1, such as 0.05'),
+    }[name] %}
+    {% set value = var(name, none) %}
+    {% if value is none and name in ('measurement_start', 'data_through', 'price_reference_year') %}
+        {{ return(none) }}
+    {% endif %}
+    {% set text = value | string | trim | lower %}
+    {% if not modules.re.fullmatch(pattern, text) or (name == 'data_through' and not is_real_day(text)) %}
+        {% do refuse('the var ' ~ name ~ ' must be ' ~ expected ~ '.') %}
+    {% endif %}
+    {{ return(text) }}
+{% endmacro %}
+
+{% macro is_real_day(text) %}
+    {% set year, month, day = text.split('-') | map('int') | list %}
+    {% set reached = modules.datetime.date(year, month, 1) + modules.datetime.timedelta(day - 1) %}
+    {{ return(reached.month == month) }}
+{% endmacro %}

@@ -1,0 +1,42 @@
+models:
+  - name: stg_eligibility
+    description: Every enrollment span, normalized, with the reason if it is left out.
+
+  - name: stg_medical_claim
+    description: >-
+      Every medical line, with typed values, normalized codes, its service date and the reason if
+      it is rejected.
+
+  - name: stg_pharmacy_claim
+    description: Every fill, with typed values, an 11-digit NDC and the reason if it is rejected.
+
+  - name: stg_provider
+    description: The optional table provider, normalized, with the reason if a row is left out.
+
+  - name: stg_drug
+    description: The optional table drug, normalized, with the reason if a row is left out.
+
+  - name: stg_drg_price
+    description: The optional table drg_price, normalized, with the reason if a row is left out.
+
+  - name: stg_adsc_price
+    description: The optional table adsc_price, normalized, with the reason if a row is left out.
+
+  - name: stg_adsc_diagnosis
+    description: >-
+      The optional table adsc_diagnosis, normalized, with the reason if a row is left out.
+
+  - name: stg_hcc_diagnosis
+    description: The optional table hcc_diagnosis, normalized, with the reason if a row is left out.
+
+  - name: stg_hcc_group
+    description: The optional table hcc_group, normalized, with the reason if a row is left out.
+
+  - name: stg_code_set
+    description: The optional table code_set, normalized, with the reason if a row is left out.
+
+  - name: stg_county
+    description: The optional table county, normalized, with the reason if a row is left out.
+
+  - name: stg_betos
+    description: The optional table betos, normalized, with the reason if a row is left out.

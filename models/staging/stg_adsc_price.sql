@@ -1,0 +1,24 @@
+with source as (
+    {{ read_input('adsc_price') }}
+),
+
+normalized as (
+    select
+        upper(adsc) as adsc,
+        upper(los_group) as los_group,
+        major_surgery_flag,
+        try_cast(price_year as integer) as price_year,
+        per_diem,
+        unreadable_column
+    from source
+),
+
+{{ one_row_per_key(
+    ['adsc', 'los_group', 'major_surgery_flag', 'price_year'],
+    ['per_diem'],
+    checks={
+        'per_diem_not_above_zero': 'per_diem <= 0',
+        'unknown_los_group': 'los_group not in (select known.los_group from '
+        ~ ref('episode_measures', 'los_groups') ~ ' as known)',
+    },
+) }}

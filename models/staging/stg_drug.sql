@@ -1,0 +1,18 @@
+with source as (
+    {{ read_input('drug') }}
+),
+
+normalized as (
+    select
+        {{ ndc_code('ndc_code') }} as ndc_code,
+        lower(generic_name) as generic_name,
+        lower(route) as route,
+        therapeutic_class,
+        {{ padded_code('redbook_class', 1) }} as redbook_class,
+        unreadable_column
+    from source
+),
+
+{{ one_row_per_key(
+    ['ndc_code'], ['generic_name'], ['route', 'therapeutic_class', 'redbook_class']
+) }}

@@ -1,0 +1,36 @@
+with source as (
+    {{ read_input('eligibility') }}
+)
+
+select
+    person_id,
+    {{ real_date('birth_date') }} as birth_date,
+    case
+        when lower(sex) in ('male', 'm', 'man', 'boy', '1', '1.0') then 'male'
+        when lower(sex) in ('female', 'f', 'woman', 'girl', '2', '2.0') then 'female'
+    end as sex,
+    enrollment_start_date as start_date,
+    -- An open span ends on a day that is far away and still safe to add to (C7).
+    coalesce({{ real_date('enrollment_end_date') }}, date '9000-01-01') as end_date,
+    coalesce(medical_benefit, true) as has_medical,
+    coalesce(pharmacy_benefit, true) as has_pharmacy,
+    lower(race) as race,
+    lower(ethnicity) as ethnicity,
+    lower(state) as state,
+    -- ZIP+4 may come with or without its dash, and without its leading zeros.
+    case
+        when zip_code like '%-%' then lpad(split_part(zip_code, '-', 1), 5, '0')
+        when length({{ whole_code('zip_code') }}) > 5 then left({{ padded_code('zip_code', 9) }}, 5)
+        else {{ padded_code('zip_code', 5) }}
+    end as zip_code,
+    {{ padded_code('county_fips', 5) }} as county_fips,
+    lower(payer_type) as payer_type,
+    lower(benefit_type) as benefit_type,
+    concat_ws(' ', person_id, cast(enrollment_start_date as string)) as row_key,
+    case
+        when unreadable_column is not null then 'unreadable_' || unreadable_column
+        when person_id is null then 'missing_person_id'
+        when {{ real_date('enrollment_start_date') }} is null then 'missing_enrollment_start_date'
+        when enrollment_end_date < enrollment_start_date then 'ends_before_it_starts'
+    end as left_out_reason
+from source

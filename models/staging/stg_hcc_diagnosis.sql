@@ -1,0 +1,14 @@
+with source as (
+    {{ read_input('hcc_diagnosis') }}
+),
+
+normalized as (
+    select
+        'icd-' || {{ icd_version('diagnosis_code_type') }} || '-cm' as diagnosis_code_type,
+        {{ icd_code('diagnosis_code') }} as diagnosis_code,
+        try_cast(hcc as integer) as hcc,
+        unreadable_column
+    from source
+),
+
+{{ one_row_per_key(['diagnosis_code_type', 'diagnosis_code', 'hcc']) }}
