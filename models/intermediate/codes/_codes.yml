@@ -1,0 +1,30 @@
+models:
+  - name: int_codes__bundled_sets
+    description: The code set seeds in one list.
+
+  - name: int_codes__listed
+    description: The bundled and the user's code set rows as ranges.
+
+  - name: int_codes__in_use
+    description: The distinct codes on the medical claims.
+
+  - name: int_codes__matches
+    description: One row per code in use and set that it is in.
+
+  - name: int_codes__drugs
+    description: One row per NDC in use, with its ingredients, route and class.
+
+  - name: int_codes__drug_matches
+    description: One row per NDC in use, drug set that it is in, and way in which it matched.
+
+  - name: int_codes__procedure_categories
+    description: One row per procedure code in use, with its BETOS code and category.
+
+  - name: int_codes__diagnosis_prefixes
+    description: One row per diagnosis in use and prefix of it.
+
+  - name: int_codes__diagnosis_hccs
+    description: One row per diagnosis in use and HCC.
+
+  - name: int_codes__diagnosis_adscs
+    description: One row per diagnosis in use, with its ADSC and whether its category is real.

@@ -1,0 +1,57 @@
+-- Every listed code as a range. Where rows disagree, the lowest precedence number wins:
+-- the user's removals, the user's additions, the bundled exceptions, the bundled codes.
+with listed as (
+    select
+        measure_id,
+        code_set,
+        code_system,
+        code,
+        source_table,
+        case when is_exception then 3 else 4 end as precedence
+    from {{ ref('episode_measures', 'int_codes__bundled_sets') }}
+    union all
+    select
+        measure_id,
+        code_set,
+        code_system,
+        -- In a revenue code or bill type, X can only mean any digit.
+        case
+            when code_system in ('revenue', 'bill_type', 'icd-9-cm', 'icd-9-pcs') then lower(code)
+            when code_system = 'ndc' then {{ ndc_code('code') }}
+            else code
+        end as code,
+        'code_set' as source_table,
+        case when action = 'remove' then 1 else 2 end as precedence
+    from {{ ref('episode_measures', 'stg_code_set') }}
+    where left_out_reason is null
+),
+
+widths as (
+    select
+        *,
+        -- Codes of a fixed width get back their leading zeros; an x counts as a digit.
+        case code_system
+            when 'hcpcs' then 5
+            when 'revenue' then 4
+            when 'bill_type' then 3
+            when 'place_of_service' then 2
+        end as width,
+        {{ range_end('code', 1) }} as first_code,
+        {{ range_end('code', 2) }} as last_code
+    from listed
+)
+
+select
+    measure_id,
+    code_set,
+    code_system,
+    {%- for side, name in {'first_code': 'code_from', 'last_code': 'code_to'}.items() %}
+    {{ without_wildcard(
+        "coalesce(right(repeat('0', 5) || " ~ side ~ ', width), ' ~ side ~ ')'
+    ) }} as {{ name }},
+    {%- endfor %}
+    code_system like 'icd%' or code_system in ('revenue', 'bill_type', 'ndc') as covers_descendants,
+    source_table,
+    precedence,
+    precedence in (2, 4) as is_member
+from widths

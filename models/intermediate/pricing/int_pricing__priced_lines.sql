@@ -1,0 +1,53 @@
+{{ config(materialized='view') }}
+
+-- Paid outpatient lines with their price (P2) and category (P6).
+with lines as (
+    select
+        *,
+        cast(case when units > 0 then units else 1 end as double) as priced_units
+    from {{ ref('episode_measures', 'int_claims__kept_lines') }}
+    where is_paid and not is_acute
+),
+
+settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+rates as (
+    select * from {{ ref('episode_measures', 'int_pricing__line_rates') }}
+),
+
+categories as (
+    select * from {{ ref('episode_measures', 'int_codes__procedure_categories') }}
+)
+
+select
+    lines.person_id,
+    lines.line_id as event_id,
+    lines.data_source,
+    lines.claim_id,
+    lines.claim_line_number,
+    lines.service_date,
+    case
+        when lines.claim_type = 'institutional' then 'outpatient_facility'
+        else coalesce(categories.service_category, 'unclassified')
+    end as service_category,
+    categories.betos_code,
+    case
+        when lines.hcpcs_code is not null then 'hcpcs'
+        when lines.revenue_code is not null then 'revenue'
+    end as code_type,
+    coalesce(lines.hcpcs_code, lines.revenue_code) as code,
+    lines.modifier,
+    lines.diagnosis_code_type,
+    lines.diagnosis_code_1 as principal_diagnosis,
+    coalesce(rates.price_method, 'own_payment') as price_method,
+    rates.price_key,
+    lines.priced_units as units,
+    coalesce(rates.rate, {{ ratio('greatest(lines.own_payment, 0)', 'lines.priced_units') }})
+        as unit_price,
+    lines.payment
+from lines
+cross join settings
+left join rates on {{ line_price_key('lines') }} = rates.price_key
+left join categories on lines.hcpcs_code = categories.hcpcs_code
