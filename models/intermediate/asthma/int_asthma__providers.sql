@@ -1,0 +1,94 @@
+-- Section 7: shares of the year's asthma-related visits (A9).
+with candidates as (
+    select * from {{ ref('episode_measures', 'int_asthma__candidates') }}
+),
+
+stays as (
+    select * from {{ ref('episode_measures', 'int_claims__stays') }}
+),
+
+lines as (
+    select
+        candidates.episode_id,
+        coded.person_id,
+        coded.line_id,
+        coded.service_date,
+        coded.rendering_npi as provider_id,
+        bool_or(coded.code_set = 'visit' and coded.claim_type = 'professional') as is_visit,
+        bool_or(coded.code_set = 'clinic_visit') as is_clinic_visit,
+        bool_or(coded.code_set = 'related_diagnosis') as is_related
+    from candidates
+    inner join {{ ref('episode_measures', 'int_claims__coded_lines') }} as coded
+        on candidates.person_id = coded.person_id
+        and coded.service_date between candidates.window_start and candidates.window_end
+    where
+        coded.measure_id = 'asthma'
+        and coded.code_set in ('visit', 'clinic_visit', 'related_diagnosis')
+        and coded.is_paid
+        and coded.stay_id is null
+        and coded.rendering_npi is not null
+    group by
+        candidates.episode_id, coded.person_id, coded.line_id, coded.service_date, coded.rendering_npi
+),
+
+provider_days as (
+    select
+        episode_id,
+        person_id,
+        provider_id,
+        service_date,
+        -- T5: a clinic's line stands in for a professional visit that was not billed.
+        case
+            when bool_or(is_visit) then count(*) filter (where is_visit and is_related)
+            when bool_or(is_clinic_visit and is_related) then 1
+            else 0
+        end as visits
+    from lines
+    group by episode_id, person_id, provider_id, service_date
+),
+
+placed as (
+    select
+        provider_days.episode_id,
+        provider_days.provider_id,
+        provider_days.visits,
+        min(stays.admission_date) as stay_admission_date
+    from provider_days
+    left join stays
+        on provider_days.person_id = stays.person_id
+        and provider_days.service_date between stays.admission_date and stays.discharge_date
+    where provider_days.visits > 0
+    group by
+        provider_days.episode_id,
+        provider_days.provider_id,
+        provider_days.service_date,
+        provider_days.visits
+),
+
+-- A provider's lines within one stay count once.
+counted as (
+    select
+        episode_id,
+        provider_id,
+        count(distinct stay_admission_date)
+        + sum(case when stay_admission_date is null then visits else 0 end) as visits
+    from placed
+    group by episode_id, provider_id
+),
+
+shares as (
+    select
+        *,
+        sum(visits) over (partition by episode_id) as all_visits,
+        max(visits) over (partition by episode_id) as most_visits
+    from counted
+)
+
+select
+    episode_id,
+    provider_id,
+    case when 10 * visits >= 7 * all_visits then 'single' else 'multiple' end as attribution_type
+from shares
+where
+    10 * visits >= 7 * all_visits
+    or (10 * visits >= 3 * all_visits and 10 * most_visits < 7 * all_visits)

@@ -1,0 +1,75 @@
+-- A person's first colonoscopy of the year on a paid claim (K1), and the colectomy that cuts it short (K3).
+with settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+members as (
+    select * from {{ ref('episode_measures', 'int_claims__members') }}
+),
+
+coded_lines as (
+    select * from {{ ref('episode_measures', 'int_claims__coded_lines') }}
+    where measure_id = 'colonoscopy' and code_set in ('colonoscopy', 'colectomy', 'colon_cancer')
+),
+
+triggers as (
+    select
+        coded_lines.person_id,
+        min(coded_lines.procedure_date) as trigger_date
+    from coded_lines
+    inner join settings
+        on coded_lines.procedure_date between settings.measurement_start and settings.measurement_end
+    where
+        coded_lines.code_set = 'colonoscopy'
+        and exists (
+            select 1 from {{ ref('episode_measures', 'int_claims__kept_lines') }} as paid_lines
+            where
+                paid_lines.claim_key = coded_lines.claim_key
+                and paid_lines.person_id = coded_lines.person_id
+                and paid_lines.is_paid
+        )
+    group by coded_lines.person_id
+),
+
+colectomies as (
+    select
+        person_id,
+        claim_id,
+        min(procedure_date) filter (where code_set = 'colectomy') as colectomy_date
+    from coded_lines
+    group by person_id, line_id, claim_id
+    having bool_or(code_set = 'colectomy') and bool_or(code_set = 'colon_cancer' and position = 1)
+),
+
+followed as (
+    select
+        triggers.person_id,
+        triggers.trigger_date,
+        colectomies.colectomy_date,
+        colectomies.claim_id as colectomy_claim_id,
+        {{ age_on('members.birth_date', 'triggers.trigger_date') }} as age,
+        row_number() over (
+            partition by triggers.person_id order by colectomies.colectomy_date, colectomies.claim_id
+        ) as from_first
+    from triggers
+    left join members on triggers.person_id = members.person_id
+    left join colectomies
+        on triggers.person_id = colectomies.person_id
+        and colectomies.colectomy_date between triggers.trigger_date - 2 and triggers.trigger_date + 14
+)
+
+select
+    {{ episode_id('colonoscopy', ['person_id', 'trigger_date']) }} as episode_id,
+    person_id,
+    trigger_date,
+    trigger_date - 7 as window_start,
+    case
+        when colectomy_date > trigger_date + 2 then colectomy_date - 2 else trigger_date + 14
+    end as window_end,
+    trigger_date - 7 - 365 as lookback_start,
+    age,
+    case when age >= 76 then '76+' when age >= 40 then '40-75' end as stratum,
+    colectomy_date,
+    colectomy_claim_id
+from followed
+where from_first = 1

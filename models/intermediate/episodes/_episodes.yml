@@ -1,0 +1,19 @@
+models:
+  - name: int_episodes__candidates
+    description: The candidates of all cost measures.
+
+  - name: int_episodes__exclusions
+    description: One row per candidate and reason.
+
+  - name: int_episodes__included
+    description: The candidates that no exclusion removes.
+
+  - name: int_episodes__related_events
+    description: One row per candidate and related event.
+
+  - name: int_episodes__window_events
+    description: >-
+      Every paid event in an included episode's window, priced, and whether it is related.
+
+  - name: int_episodes__costs
+    description: One row per included episode, with its cost by category, in all and winsorized.

@@ -1,0 +1,125 @@
+-- Every paid line, stay and fill in an episode's window, priced. Section 9 reports the unrelated too.
+{%- set no_text = 'cast(null as string)' %}
+
+with episodes as (
+    select * from {{ ref('episode_measures', 'int_episodes__included') }}
+),
+
+related as (
+    select * from {{ ref('episode_measures', 'int_episodes__related_events') }}
+),
+
+events as (
+    select
+        episodes.measure_id,
+        episodes.episode_id,
+        'line' as event_type,
+        lines.event_id,
+        lines.data_source,
+        lines.claim_id,
+        lines.claim_line_number,
+        {{ no_text }} as stay_claim_ids,
+        lines.service_date,
+        lines.service_category,
+        lines.betos_code,
+        lines.code_type,
+        lines.code,
+        lines.modifier,
+        {{ no_text }} as drg_code_type,
+        lines.diagnosis_code_type,
+        lines.principal_diagnosis,
+        {{ no_text }} as generic_name,
+        {{ no_text }} as therapeutic_class,
+        lines.price_method,
+        lines.price_key,
+        lines.units,
+        lines.unit_price,
+        lines.payment
+    from episodes
+    inner join {{ ref('episode_measures', 'int_pricing__priced_lines') }} as lines
+        on episodes.person_id = lines.person_id
+        and lines.service_date between episodes.window_start and episodes.window_end
+
+    union all
+
+    -- P4: a stay's days from the window's start, to its end for asthma and else to discharge.
+    select
+        episodes.measure_id,
+        episodes.episode_id,
+        'stay' as event_type,
+        stays.stay_id as event_id,
+        stays.data_source,
+        stays.claim_id,
+        null as claim_line_number,
+        stays.claim_ids as stay_claim_ids,
+        stays.admission_date as service_date,
+        'inpatient_facility' as service_category,
+        null as betos_code,
+        case when stays.drg_code is not null then 'drg' end as code_type,
+        stays.drg_code as code,
+        null as modifier,
+        stays.drg_code_type,
+        stays.diagnosis_code_type,
+        stays.principal_diagnosis,
+        null as generic_name,
+        null as therapeutic_class,
+        stays.price_method,
+        stays.price_key,
+        least(stays.length_of_stay, {{ priced_days('stays.admission_date', 'stays.discharge_date') }})
+            as units,
+        stays.unit_price,
+        stays.payment
+    from episodes
+    inner join {{ ref('episode_measures', 'int_pricing__priced_stays') }} as stays
+        on episodes.person_id = stays.person_id
+        and episodes.window_end >= stays.admission_date
+        and episodes.window_start <= stays.discharge_date
+
+    union all
+
+    -- P3: for asthma a fill's days inside the window; else all days of a fill dispensed in it.
+    select
+        episodes.measure_id,
+        episodes.episode_id,
+        'fill' as event_type,
+        fills.event_id,
+        fills.data_source,
+        fills.claim_id,
+        fills.claim_line_number,
+        null as stay_claim_ids,
+        fills.service_date,
+        'pharmacy' as service_category,
+        null as betos_code,
+        case when fills.ndc_code is not null then 'ndc' end as code_type,
+        fills.ndc_code as code,
+        null as modifier,
+        null as drg_code_type,
+        null as diagnosis_code_type,
+        null as principal_diagnosis,
+        fills.generic_name,
+        fills.therapeutic_class,
+        fills.price_method,
+        fills.price_key,
+        {{ priced_days('fills.service_date', 'fills.end_date') }} as units,
+        fills.unit_price,
+        fills.payment
+    from episodes
+    inner join {{ ref('episode_measures', 'int_pricing__priced_fills') }} as fills
+        on episodes.person_id = fills.person_id
+        and episodes.window_end >= fills.service_date
+        and episodes.window_start
+        <= case when episodes.is_clipped_to_window then fills.end_date else fills.service_date end
+)
+
+select
+    events.*,
+    events.units * events.unit_price as standard_cost,
+    related.event_id is not null as is_related,
+    related.related_by,
+    related.related_code,
+    related.rule_table
+from events
+left join related
+    on events.event_id = related.event_id
+    and events.episode_id = related.episode_id
+    and events.event_type = related.event_type

@@ -1,0 +1,132 @@
+-- Section 1, steps 2 and 3.
+with candidates as (
+    select * from {{ ref('episode_measures', 'int_pneumonia__candidates') }}
+),
+
+settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+coverage as (
+    select * from {{ ref('episode_measures', 'int_claims__coverage') }}
+    where benefit = 'both'
+),
+
+stays as (
+    select * from {{ ref('episode_measures', 'int_claims__stays') }}
+),
+
+pneumonia_stays as (
+    select * from {{ ref('episode_measures', 'int_pneumonia__stays') }}
+),
+
+conditions as (
+    select * from {{ ref('episode_measures', 'int_claims__conditions') }}
+    where measure_id = 'pneumonia'
+),
+
+-- N4: a visit for pneumonia that is not dated within a stay.
+pneumonia_visits as (
+    select
+        coded.person_id,
+        coded.claim_id,
+        coded.service_date
+    from {{ ref('episode_measures', 'int_claims__coded_lines') }} as coded
+    where
+        coded.measure_id = 'pneumonia'
+        and not exists (
+            select 1 from stays
+            where
+                stays.person_id = coded.person_id
+                and coded.service_date between stays.admission_date and stays.discharge_date
+        )
+    group by coded.person_id, coded.line_id, coded.claim_id, coded.service_date
+    having
+        bool_or(coded.code_set = 'visit')
+        and bool_or(coded.code_set = 'earlier_pneumonia' and coded.position = 1)
+)
+
+select
+    episode_id,
+    'age' as reason,
+    {{ no_evidence() }}
+from candidates
+where age < 18
+
+union all
+
+-- N2: 320 of the 365 days before admission, and every day from admission to day 30.
+select
+    candidates.episode_id,
+    'enrollment' as reason,
+    {{ no_evidence() }}
+from candidates
+left join coverage on candidates.person_id = coverage.person_id
+group by candidates.episode_id
+having
+    count(coverage.person_id) = 0
+    or sum({{ shared_days(
+        'coverage.start_date', 'coverage.end_date',
+        'candidates.trigger_date - 365', 'candidates.trigger_date - 1',
+    ) }}) < 320
+    or not bool_or(
+        coverage.start_date <= candidates.trigger_date and coverage.end_date >= candidates.window_end
+    )
+
+union all
+
+-- C13
+select
+    candidates.episode_id,
+    'incomplete_window' as reason,
+    {{ no_evidence() }}
+from candidates
+inner join settings on candidates.window_end > settings.data_through
+
+union all
+
+-- N3: a recent stay suggests hospital-acquired pneumonia (table CAP-C1).
+select
+    candidates.episode_id,
+    'recent_stay' as reason,
+    stays.admission_date as evidence_date,
+    stays.claim_id
+from candidates
+inner join stays
+    on candidates.person_id = stays.person_id
+    and candidates.stay_id != stays.stay_id
+    and {{ days_between('stays.discharge_date', 'candidates.trigger_date') }} between 0 and 90
+left join pneumonia_stays on stays.stay_id = pneumonia_stays.stay_id
+where stays.length_of_stay > 2 or pneumonia_stays.stay_id is not null
+
+union all
+
+select
+    candidates.episode_id,
+    'earlier_visit' as reason,
+    pneumonia_visits.service_date as evidence_date,
+    pneumonia_visits.claim_id
+from candidates
+inner join pneumonia_visits
+    on candidates.person_id = pneumonia_visits.person_id
+    and {{ days_between('pneumonia_visits.service_date', 'candidates.trigger_date') }}
+    between 4 and 42
+
+union all
+
+-- N5 for table CAP-C1, N6 for tables CAP-C4 to C8.
+select
+    candidates.episode_id,
+    conditions.reason,
+    conditions.event_date as evidence_date,
+    conditions.claim_id
+from candidates
+inner join conditions on candidates.person_id = conditions.person_id
+where
+    case
+        when conditions.reason in ('nursing_home', 'hospice')
+            then
+                conditions.event_date
+                between {{ add_months('candidates.trigger_date', -6) }} and candidates.trigger_date - 1
+        else conditions.event_date between candidates.trigger_date - 365 and candidates.window_end
+    end

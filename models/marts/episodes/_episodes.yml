@@ -1,0 +1,318 @@
+models:
+  - name: measure_definitions
+    description: One row per cost measure in this build.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: title
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The published title.
+      - name: provider_kind
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "Who is rated: physician or hospital."
+
+  - name: episode_candidates
+    description: >-
+      One row per person (for pneumonia, per stay) who meets a measure's inclusion step, whether
+      or not they stay in.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: person_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'person_id') }}"
+      - name: trigger_date
+        data_type: date
+        constraints: [{type: not_null}]
+        description: >-
+          The admission, the colonoscopy, or for asthma the first day of the measurement year.
+      - name: window_start
+        data_type: date
+        constraints: [{type: not_null}]
+        description: First day of the episode.
+      - name: window_end
+        data_type: date
+        constraints: [{type: not_null}]
+        description: Last day of the episode.
+      - name: age
+        data_type: integer
+        description: Age as the measure takes it. Null without a birth date.
+      - name: stratum
+        data_type: string
+        description: The age band, or all. Null for someone too young for any.
+      - name: is_included
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether no exclusion applies.
+
+  - name: episode_exclusions
+    description: One row per candidate and reason that it is out.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: reason
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The rule's name.
+      - name: step
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: The rule's step in attrition.
+      - name: description
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The rule in words, with its table.
+      - name: evidence_date
+        data_type: date
+        description: >-
+          Date of the claim that shows it: the earliest, or for a rule that counts claims, the
+          last.
+      - name: claim_id
+        data_type: string
+        description: That claim. Null for age, enrollment and an incomplete window.
+
+  - name: attrition
+    description: >-
+      One row per measure and step, from candidates to episodes. A candidate with several reasons
+      is removed at the first.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: step
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: The order of the steps. Step 0 counts the candidates.
+      - name: reason
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The exclusion, or candidates.
+      - name: description
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The rule in words, with its table.
+      - name: removed
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Candidates removed at this step.
+      - name: remaining
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Candidates left after it.
+
+  - name: episode_attributions
+    description: >-
+      One row per included episode and provider who answers for it. An unattributed episode has no
+      row.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: provider_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'provider_id') }}"
+      - name: attribution_type
+        data_type: string
+        constraints: [{type: not_null}]
+        description: single, or multiple when no physician has 70% of the asthma visits.
+
+  - name: episode_events
+    description: >-
+      One row per related line, stay or fill of an included episode, with the rule and the price
+      behind its cost.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: event_type
+        data_type: string
+        constraints: [{type: not_null}]
+        description: line, stay or fill.
+      - name: data_source
+        data_type: string
+        description: The feed that the claim came from.
+      - name: claim_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The claim. For a stay, its first claim.
+      - name: claim_line_number
+        data_type: integer
+        description: The line. Null for a stay.
+      - name: stay_claim_ids
+        data_type: string
+        description: Every claim of a stay, separated by spaces.
+      - name: service_date
+        data_type: date
+        constraints: [{type: not_null}]
+        description: Date of service, admission or dispensing.
+      - name: service_category
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'service_category') }}"
+      - name: betos_code
+        data_type: string
+        description: BETOS code of the line's procedure code.
+      - name: code_type
+        data_type: string
+        description: "What code is: hcpcs, revenue, drg or ndc."
+      - name: code
+        data_type: string
+        description: >-
+          The procedure code (or else revenue code) of a line, the DRG of a stay, the NDC of a
+          fill.
+      - name: modifier
+        data_type: string
+        description: The line's first modifier.
+      - name: drg_code_type
+        data_type: string
+        description: The DRG version of a stay.
+      - name: diagnosis_code_type
+        data_type: string
+        description: The ICD version of the principal diagnosis.
+      - name: principal_diagnosis
+        data_type: string
+        description: First diagnosis of the line or stay, without its dot.
+      - name: generic_name
+        data_type: string
+        description: The drug's ingredients.
+      - name: therapeutic_class
+        data_type: string
+        description: The drug's class.
+      - name: related_by
+        data_type: string
+        constraints: [{type: not_null}]
+        description: >-
+          The code set that relates it, or same_facility_claim. Of several, the event names one.
+      - name: related_code
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The code on the claim that is in that set.
+      - name: rule_table
+        data_type: string
+        description: >-
+          The table of the specification that lists the code, or code_set for one that you added.
+      - name: price_method
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'price_method') }}"
+      - name: price_key
+        data_type: string
+        description: The row of standard_prices. Null for own_payment.
+      - name: units
+        data_type: double
+        constraints: [{type: not_null}]
+        description: >-
+          Units of a line; days of a stay or fill that count; 1 for a fill with no days supply.
+      - name: unit_price
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard price of one unit.
+      - name: standard_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: units times unit_price.
+      - name: payment
+        data_type: double
+        constraints: [{type: not_null}]
+        description: >-
+          What was paid (or allowed) for the whole line, stay or fill. It sets prices, not this
+          cost.
+
+  - name: episode_hccs
+    description: >-
+      One row per included episode and comorbidity in the year before its window, after the
+      hierarchy.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: hcc
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: CMS-HCC version 12 category.
+      - name: label
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The category's name.
+      - name: evidence_date
+        data_type: date
+        constraints: [{type: not_null}]
+        description: Date of the latest claim that shows it.
+      - name: claim_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: That claim.
+
+  - name: standard_prices
+    description: One row per price that was given or computed.
+    columns:
+      - name: price_method
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'price_method') }}"
+      - name: price_key
+        data_type: string
+        constraints: [{type: not_null}]
+        description: >-
+          What is priced: a procedure code and modifier, a revenue code, an NDC, a DRG, or an ADSC
+          with its LOS group and surgery.
+      - name: drg_code_type
+        data_type: string
+        description: The DRG version, for a DRG's price.
+      - name: drg_code
+        data_type: string
+        description: The DRG, for a DRG's price.
+      - name: adsc
+        data_type: string
+        description: The ADSC, for an ADSC's price.
+      - name: los_group
+        data_type: string
+        description: The length of stay group, for an ADSC's price.
+      - name: major_surgery_flag
+        data_type: boolean
+        description: Whether an ADSC's price is for stays with major surgery.
+      - name: rate
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Dollars per unit of a line, or per day of a stay or fill.
+      - name: claims
+        data_type: bigint
+        description: How many lines, fills or stays it rests on. Null for a price from your tables.
+      - name: price_year
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: The year whose dollars the rate is in.

@@ -1,0 +1,8 @@
+select
+    measures.measure_id,
+    measures.title,
+    measures.provider_kind
+from {{ ref('episode_measures', 'measures') }} as measures
+-- Like every mart, it waits for the check of the inputs.
+cross join {{ ref('episode_measures', 'int_claims__settings') }} as settings
+where measures.measure_id in ('{{ measures_built() | join("', '") }}')
