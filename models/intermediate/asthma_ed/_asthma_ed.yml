@@ -1,0 +1,18 @@
+models:
+  - name: int_asthma_ed__care_days
+    description: One row per child and day with a visit, stay or medicine that the measure counts.
+
+  - name: int_asthma_ed__persistent
+    description: One row per child with such care, and the day on which they met the criteria.
+
+  - name: int_asthma_ed__months
+    description: One row per such child and month, with the reason if it is not eligible.
+
+  - name: int_asthma_ed__strata
+    description: The strata of each span of medical coverage.
+
+  - name: int_asthma_ed__totals
+    description: The sums behind the rate of each stratum.
+
+  - name: int_asthma_ed__poisson_limits
+    description: Exact Poisson limits for each count of visits.
