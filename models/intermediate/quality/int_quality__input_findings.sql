@@ -1,0 +1,110 @@
+-- What can be said about the inputs before any measure is built. `episodes check` shows these.
+with load_findings as (
+    {{ read_input('load_finding') }}
+),
+
+line_faults as (
+    select * from {{ ref('episode_measures', 'int_quality__line_faults') }}
+),
+
+found as (
+    select * from {{ ref('episode_measures', 'int_quality__period_findings') }}
+
+    union all
+    select * from {{ ref('episode_measures', 'int_quality__unknown_codes') }}
+    {%- for table, name, column in missing_optional_columns() %}
+
+    union all
+    {{ finding(
+        "'missing_column'",
+        quoted(table ~ '.' ~ name),
+        'null',
+        is_warning=column.get('warn_if_absent', false) | lower,
+        effect=quoted(column.if_absent),
+    ) }}
+    {%- endfor %}
+
+    union all
+    {{ finding(
+        "case when left_out.is_rejected then 'rejected_rows' else 'cancelled_rows' end",
+        "left_out.table_name || ': ' || left_out.reason",
+        'count(*)',
+        is_warning='left_out.is_rejected',
+        share_of_rows=ratio('count(*)', 'counts.rows_in'),
+    ) }}
+    from {{ ref('episode_measures', 'int_quality__left_out_rows') }} as left_out
+    left join {{ ref('episode_measures', 'int_quality__row_counts') }} as counts
+        on left_out.table_name = counts.table_name
+    group by left_out.table_name, left_out.reason, left_out.is_rejected, counts.rows_in
+    {%- for name, flag in {
+        'claims_without_enrollment': 'is_without_enrollment',
+        'missing_paid_amount': 'is_without_paid_amount',
+        'inferred_claim_type': 'is_claim_type_inferred',
+        'mislabelled_diagnosis_type': 'is_diagnosis_type_mislabelled',
+    }.items() %}
+    {%- set lines = 'sum(lines) filter (where ' ~ flag ~ ')' %}
+
+    union all
+    {{ finding(
+        "'" ~ name ~ "'",
+        "'medical_claim'",
+        lines,
+        is_warning=lines ~ ' * 20 > sum(lines)',
+        share_of_rows=ratio(lines, 'sum(lines)'),
+        share_of_dollars=ratio('sum(payment) filter (where ' ~ flag ~ ')', 'sum(payment)'),
+    ) }}
+    from line_faults
+    having bool_or({{ flag }})
+    {%- endfor %}
+    {%- for name, condition in {
+        'missing_birth_date': 'birth_date is null', 'several_birth_dates': 'has_several_birth_dates'
+    }.items() %}
+
+    union all
+    {{ finding("'" ~ name ~ "'", "'eligibility'", 'count(*)') }}
+    from {{ ref('episode_measures', 'int_claims__members') }}
+    where {{ condition }}
+    having count(*) > 0
+    {%- endfor %}
+
+    union all
+    {{ finding("'unknown_drug_route'", "'drug.route'", 'count(*)') }}
+    from {{ ref('episode_measures', 'stg_drug') }} as drugs
+    left join {{ ref('episode_measures', 'drug_routes') }} as routes on drugs.route = routes.route_name
+    where drugs.left_out_reason is null and routes.route is null
+    having count(*) > 0
+
+    union all
+    {{ finding("'cpi_year_missing'", 'price_method', 'count(*)') }}
+    from {{ ref('episode_measures', 'int_pricing__given_per_diems') }}
+    where is_outside_cpi
+    group by price_method
+
+    union all
+    {{ finding(
+        "'code_set_change'",
+        "concat_ws(' ', measure_id || '.' || code_set || ':', action, code_system, code)",
+        1,
+        detail='note',
+    ) }}
+    from {{ ref('episode_measures', 'stg_code_set') }}
+    where left_out_reason is null
+),
+
+worded as (
+    {{ worded_findings() }}
+)
+
+select * from worded
+union all
+select
+    finding,
+    subject,
+    severity,
+    cast(affected_count as bigint) as affected_count,
+    null as share_of_rows,
+    null as share_of_dollars,
+    description,
+    effect,
+    remedy
+from load_findings

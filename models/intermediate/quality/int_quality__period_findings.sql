@@ -1,0 +1,150 @@
+-- Whether the claims cover the two years and their run-out.
+with settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+line_totals as (
+    select * from {{ ref('episode_measures', 'int_claims__line_totals') }}
+),
+
+volumes as (
+    select
+        'medical_claim' as table_name,
+        service_month,
+        sum(lines) as lines
+    from line_totals
+    group by service_month
+    union all
+    select
+        'pharmacy_claim' as table_name,
+        service_month,
+        sum(fills) as lines
+    from {{ ref('episode_measures', 'int_claims__fill_totals') }}
+    group by service_month
+),
+
+offsets as (
+    select
+        *,
+        {{ each_number(0, 23) }} as months_in
+    from settings
+),
+
+-- Both tables in each of the 24 months.
+months as (
+    select
+        tables.table_name,
+        {{ add_months('offsets.prior_start', 'offsets.months_in') }} as service_month,
+        offsets.months_in >= 12 as is_measured
+    from offsets
+    cross join (select 'medical_claim' as table_name union all select 'pharmacy_claim' as table_name) as tables
+),
+
+filled as (
+    select
+        months.*,
+        left(cast(months.service_month as string), 7) as label,
+        coalesce(volumes.lines, 0) as lines
+    from months
+    left join volumes
+        on months.table_name = volumes.table_name and months.service_month = volumes.service_month
+),
+
+tables as (
+    select
+        table_name,
+        sum(lines) as lines,
+        sum(lines) filter (where is_measured) as measured_lines,
+        count(*) filter (where lines > 0) as months_with_claims,
+        min(service_month) filter (where lines > 0) as first_month,
+        {{ percentile('nullif(lines, 0)', 0.5) }} as median_lines
+    from filled
+    group by table_name
+),
+
+last_months as (
+    select
+        last_month,
+        sum(lines) as lines,
+        max(last_date) as last_date,
+        lag(last_month) over (order by last_month) as month_before,
+        max(sum(lines)) over () as most_lines
+    from line_totals
+    group by last_month
+),
+
+-- The claims end with the last month that has real volume and follows other claims closely.
+ending as (
+    select
+        coalesce(
+            max(last_month) filter (
+                where lines * 20 >= most_lines and last_month <= {{ add_months('month_before', 3) }}
+            ),
+            min(last_month)
+        ) as final_month
+    from last_months
+),
+
+run_out as (
+    select
+        sum(last_months.lines) filter (
+            where last_months.last_month > {{ add_months('ending.final_month', 3) }}
+        ) as stray_lines,
+        max(last_months.last_date) filter (
+            where last_months.last_month <= {{ add_months('ending.final_month', 3) }}
+        ) as last_date
+    from last_months
+    cross join ending
+),
+
+days as (
+    select
+        run_out.stray_lines,
+        {{ days_between(
+            'settings.measurement_end', 'least(run_out.last_date, settings.data_through)'
+        ) }} as run_out_days
+    from run_out
+    cross join settings
+)
+
+{{ finding("'no_claims_in_year'", 'table_name', 0) }}
+from tables
+where table_name = 'medical_claim' and measured_lines = 0
+
+union all
+{{ finding("'no_pharmacy_data'", 'table_name', 0) }}
+from tables
+where table_name = 'pharmacy_claim' and lines = 0
+
+union all
+{{ finding("'short_history'", 'tables.table_name', 'tables.months_with_claims') }}
+from tables
+inner join settings on tables.first_month > settings.prior_start
+where tables.table_name = 'medical_claim'
+{%- for name, condition in {
+    'missing_months': 'filled.lines = 0 and tables.lines > 0',
+    'collapsed_months': 'filled.lines > 0 and filled.lines * 2 < tables.median_lines',
+}.items() %}
+
+union all
+{{ finding(
+    "'" ~ name ~ "'",
+    'filled.table_name',
+    'count(*)',
+    detail="'They are ' || " ~ sorted_list('filled.label') ~ " || '.'",
+) }}
+from filled
+inner join tables on filled.table_name = tables.table_name
+where {{ condition }}
+group by filled.table_name
+{%- endfor %}
+
+union all
+{{ finding("'short_run_out'", "'medical_claim'", 'greatest(run_out_days, 0)') }}
+from days
+where run_out_days < 90
+
+union all
+{{ finding("'stray_future_dates'", "'medical_claim'", 'stray_lines') }}
+from days
+where stray_lines > 0

@@ -1,0 +1,96 @@
+-- The share of lines and of dollars whose code is unknown, and the ten largest such codes.
+with line_faults as (
+    select * from {{ ref('episode_measures', 'int_quality__line_faults') }}
+),
+
+coded as (
+    select
+        'ndc' as kind,
+        'pharmacy_claim.ndc_code' as subject,
+        case when drugs.generic_name is null then coalesce(fills.ndc_code, '(none)') end
+            as unknown_code,
+        fills.fills as lines,
+        fills.payment
+    from {{ ref('episode_measures', 'int_claims__fill_totals') }} as fills
+    left join {{ ref('episode_measures', 'int_codes__drugs') }} as drugs
+        on fills.ndc_code = drugs.ndc_code
+    union all
+    select
+        'procedure_code' as kind,
+        'medical_claim.hcpcs_code' as subject,
+        case when categories.betos_code is null then totals.hcpcs_code end as unknown_code,
+        totals.lines,
+        totals.payment
+    from {{ ref('episode_measures', 'int_claims__line_totals') }} as totals
+    inner join {{ ref('episode_measures', 'int_codes__procedure_categories') }} as categories
+        on totals.hcpcs_code = categories.hcpcs_code
+    union all
+    select
+        'diagnosis' as kind,
+        'medical_claim.diagnosis_code_1' as subject,
+        unknown_diagnosis as unknown_code,
+        lines,
+        payment
+    from line_faults
+    union all
+    select
+        'specialty' as kind,
+        'medical_claim.rendering_npi' as subject,
+        unknown_specialty as unknown_code,
+        lines,
+        payment
+    from line_faults
+    where claim_type = 'professional'
+),
+
+by_code as (
+    select
+        kind,
+        subject,
+        unknown_code,
+        sum(lines) as lines,
+        sum(payment) as payment,
+        sum(sum(lines)) over (partition by kind) as all_lines,
+        sum(sum(payment)) over (partition by kind) as all_payment,
+        row_number() over (
+            partition by kind, unknown_code is null
+            order by sum(payment) desc, sum(lines) desc, unknown_code asc
+        ) as size_rank
+    from coded
+    group by kind, subject, unknown_code
+),
+
+by_kind as (
+    select
+        kind,
+        subject,
+        all_lines,
+        all_payment,
+        sum(case when unknown_code is not null then lines else 0 end) as lines,
+        sum(case when unknown_code is not null then payment else 0 end) as payment
+    from by_code
+    group by kind, subject, all_lines, all_payment
+)
+
+{{ finding(
+    "'unknown_' || kind",
+    'subject',
+    'lines',
+    is_warning='payment * 10 > all_payment',
+    share_of_rows=ratio('lines', 'all_lines'),
+    share_of_dollars=ratio('payment', 'all_payment'),
+) }}
+from by_kind
+
+union all
+
+{{ finding(
+    "'largest_unknown_' || kind",
+    'unknown_code',
+    'lines',
+    is_warning='false',
+    share_of_rows=ratio('lines', 'all_lines'),
+    share_of_dollars=ratio('payment', 'all_payment'),
+) }}
+from by_code
+where unknown_code is not null and size_rank <= 10

@@ -1,0 +1,26 @@
+with settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+)
+
+select
+    'format_version' as name,
+    '1' as value
+union all
+select
+    'product_version' as name,
+    '0.1.0' as value
+union all
+select
+    'measures' as name,
+    '{{ measures_built() | join(" ") }}' as value
+{%- for name in [
+    'measurement_start', 'measurement_end', 'data_through', 'payment_basis',
+    'price_facility_separately', 'price_reference_year', 'risk_model', 'min_episodes',
+    'asthma_ed_diagnosis_positions', 'max_rejected_share',
+] %}
+union all
+select
+    '{{ name }}' as name,
+    cast({{ name }} as string) as value
+from settings
+{%- endfor %}
