@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from episode_measures.errors import UserError
-from scripts.reference_seeds import drugs, lookups, procedures
+from scripts.reference_seeds import drugs, hccs, lookups, procedures
 from scripts.reference_seeds.packages import Packages
 from scripts.reference_seeds.paths import DOWNLOADS, SEEDS
 
@@ -25,6 +25,7 @@ def generated_seeds(packages: Packages) -> Iterator[tuple[str, pd.DataFrame]]:
     yield "reference/drg_titles.csv", lookups.drg_titles(packages)
     yield "reference/zip_counties.csv", lookups.zip_counties(packages)
     yield "pricing/medical_cpi.csv", lookups.medical_cpi(packages)
+    yield "risk/hcc_icd10_codes.csv", hccs.hcc_icd10_codes(packages)
 
 
 def rebuild(packages: Packages, seeds: Path, check: bool) -> list[str]:

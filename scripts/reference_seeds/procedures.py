@@ -27,9 +27,12 @@ def betos_codes(packages: Packages) -> pd.DataFrame:
     for year in _BETOS_YEARS:
         table = read_betos(packages.file("medicaid-utils", _BETOS_FILE.format(year)))
         categories.update((code, (betos, "cms")) for code, betos in table.to_numpy())
+    # A code that the last file lacks was retired, and its number may have been given out again.
+    retired = categories.keys() - set(table["hcpcs_code"])
     for row in read_text_table(INPUTS / "betos_additions.csv").to_dict("records"):
         for code in expand(row["code"]):
-            categories.setdefault(code, (row["betos_code"], "model_labelled"))
+            if code not in categories or code in retired:
+                categories[code] = (row["betos_code"], "model_labelled")
     rows = [(code, *category) for code, category in sorted(categories.items())]
     return pd.DataFrame(rows, columns=["hcpcs_code", "betos_code", "origin"])
 

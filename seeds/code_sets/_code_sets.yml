@@ -11,6 +11,7 @@ seeds:
         source_table: string
         origin: string
         note: string
+        last_year: integer
     columns: &code_set_columns
       - name: measure_id
         description: The measure; shared for sets that all measures use.
@@ -28,6 +29,8 @@ seeds:
         description: printed, ruling (added or changed by a ruling), gem (reached through the General Equivalence Mappings) or model_labelled.
       - name: note
         description: The ruling and the reason, for a row that is not simply as printed.
+      - name: last_year
+        description: For a retired code whose number was given out again, the last year in which a measurement year that uses the row may end.
 
   - name: code_sets_asthma
     description: The code sets of the asthma cost measure.

@@ -34,7 +34,9 @@ _ROUTE_ORDER = (
     "topical",
     "other",
 )
-_INHALER = re.compile(r"AEROSOL(?!, (?:FOAM|SPRAY))|INHAL|POWDER, METERED|NEBULI")
+_INHALER = re.compile(
+    r"AEROSOL(?!, (?:FOAM|SPRAY))|INHAL|NEBULI|POWDER, METERED(?!.*(?:PACKET|SACHET))"
+)
 _SPREAD = re.compile(r"(?:CREAM|OINTMENT|GEL|LOTION|PASTE)\b")
 # Most kits name no route, so it is read from what the package holds. The first match wins.
 _KIT_CONTENTS = (
