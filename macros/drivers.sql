@@ -1,0 +1,69 @@
+{# Comparing a provider's use of a service, be it a category or a code, with the peers'. #}
+
+{# One text that tells a code from every other. #}
+{% macro code_key(codes) -%}
+    concat_ws(
+        ' ', {{ codes }}.service_category, {{ codes }}.code_type, {{ codes }}.code, {{ codes }}.code_system
+    )
+{%- endmacro %}
+
+{#
+    The CTEs own_use and group_use: how many episodes use each `service` and what it costs, for each
+    provider and each peer group. It reads the CTEs `attributions` and `costs` (a row per episode and
+    service). An episode that two providers of a group share counts once for the group.
+#}
+{% macro use_by_provider_and_group(service) -%}
+{%- for name, owner in {'own_use': 'provider_id', 'group_use': 'peer_group'}.items() -%}
+{{ name }} as (
+    select
+        owners.measure_id,
+        owners.{{ owner }},
+        costs.{{ service }},
+        count(*) as episodes_with_use,
+        {{ exact_sum('costs.cost') }} as cost
+    from (select distinct measure_id, episode_id, {{ owner }} from attributions) as owners
+    inner join costs on owners.episode_id = costs.episode_id
+    group by owners.measure_id, owners.{{ owner }}, costs.{{ service }}
+){{ '' if loop.last else ',' }}
+{% endfor -%}
+{%- endmacro %}
+
+{# The columns that cost_gap reads, from a join of providers, own_use and group_use. #}
+{% macro own_and_peer_use() -%}
+    providers.episodes,
+    providers.peer_episodes,
+    {%- for column in ['episodes_with_use', 'cost'] %}
+    coalesce(own_use.{{ column }}, 0) as {{ column }},
+    coalesce(group_use.{{ column }}, 0) - coalesce(own_use.{{ column }}, 0) as peer_{{ column }}
+    {{- '' if loop.last else ',' }}
+    {%- endfor %}
+{%- endmacro %}
+
+{#
+    A provider's cost per episode for a service against the peers', and the gap in two parts that
+    add up to it. It reads episodes, episodes_with_use and cost, and the same with peer_ in front.
+    The difference in use is valued at the mean of the two costs when used; where only one side
+    uses the service, the whole gap is use.
+#}
+{% macro cost_gap() -%}
+    {%- set use_rate = ratio('episodes_with_use', 'episodes') -%}
+    {%- set peer_use_rate = ratio('peer_episodes_with_use', 'peer_episodes') -%}
+    {%- set when_used = ratio('cost', 'episodes_with_use') -%}
+    {%- set peer_when_used = ratio('peer_cost', 'peer_episodes_with_use') -%}
+    episodes,
+    peer_episodes,
+    episodes_with_use,
+    peer_episodes_with_use,
+    {{ ratio('cost', 'episodes') }} as cost_per_episode,
+    {{ ratio('peer_cost', 'peer_episodes') }} as peer_cost_per_episode,
+    {{ use_rate }} as use_rate,
+    {{ peer_use_rate }} as peer_use_rate,
+    {{ when_used }} as cost_when_used,
+    {{ peer_when_used }} as peer_cost_when_used,
+    {{ ratio('cost', 'episodes') }} - {{ ratio('peer_cost', 'peer_episodes') }} as gap,
+    ({{ use_rate }} - {{ peer_use_rate }}) * coalesce(
+        ({{ when_used }} + {{ peer_when_used }}) / 2, {{ when_used }}, {{ peer_when_used }}, 0
+    ) as use_effect,
+    ({{ use_rate }} + {{ peer_use_rate }}) / 2
+    * coalesce({{ when_used }} - {{ peer_when_used }}, 0) as price_effect
+{%- endmacro %}

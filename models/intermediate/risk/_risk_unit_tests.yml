@@ -1,0 +1,108 @@
+unit_tests:
+  - name: r2_terms_add_up_as_printed
+    description: >-
+      An age band holds both its ends and may be negative, unknown sex is not male, and an HCC counts
+      only where the group's equation has it.
+    model: int_risk__published
+    given:
+      - input: ref('episode_measures', 'int_episodes__costs')
+        format: csv
+        rows: |
+          episode_id,measure_id,risk_group,age,sex
+          below_band,colonoscopy,all,50,unknown
+          band_start,colonoscopy,all,51,female
+          band_end,colonoscopy,all,54,male
+          above_band,colonoscopy,all,55,female
+          older,asthma,51+,70,female
+      - input: ref('episode_measures', 'episode_hccs')
+        format: csv
+        rows: |
+          episode_id,hcc
+          above_band,80
+          above_band,1
+          older,80
+      - input: ref('episode_measures', 'published_equations')
+        format: csv
+        rows: |
+          measure_id,risk_group,term,hcc,age_from,age_to,coefficient
+          colonoscopy,all,intercept,,,,1131
+          colonoscopy,all,male,,,,36
+          colonoscopy,all,age_band,,51,54,-26
+          colonoscopy,all,hcc,80,,,88
+          asthma,13-50,intercept,,,,677
+          asthma,51+,intercept,,,,358
+          asthma,51+,age,,,,29
+          asthma,51+,hcc,80,,,454
+      - input: ref('episode_measures', 'measures')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,published_equation_cost
+        below_band,1131
+        band_start,1105
+        band_end,1141
+        above_band,1219
+        older,2842
+
+  - name: r3_a_mean_of_2250_gives_1_415
+    description: >-
+      The factor is 2,250 / 1,590, unrounded and over all strata. The two people's MD5 digests start
+      with b and c, the last digit that trains and the first that does not (R4).
+    model: int_risk__published
+    given:
+      - input: ref('episode_measures', 'int_episodes__costs')
+        format: csv
+        rows: |
+          episode_id,person_id,measure_id,risk_group,winsorized_cost,total_cost
+          child,P3,asthma,5-12,1500,1500
+          adult,P5,asthma,13-50,3000,9000
+      - input: ref('episode_measures', 'episode_hccs')
+        rows: []
+      - input: ref('episode_measures', 'published_equations')
+        format: csv
+        rows: |
+          measure_id,risk_group,term,coefficient
+          asthma,5-12,intercept,1590
+          asthma,13-50,intercept,3180
+      - input: ref('episode_measures', 'measures')
+        rows:
+          - {measure_id: asthma, reference_mean_cost: 1590}
+    expect:
+      format: csv
+      rows: |
+        episode_id,inflation_factor,expected_cost_published,is_training
+        child,1.4150943396226414,2250,true
+        adult,1.4150943396226414,4500,false
+
+  - name: r5_auto_needs_500_episodes_and_a_sound_model
+    model: int_risk__choices
+    given:
+      - input: ref('episode_measures', 'int_claims__settings')
+        rows:
+          - {risk_model: auto}
+      - input: ref('episode_measures', 'int_risk__published')
+        format: sql
+        rows: |
+          select
+              'asthma' as measure_id, risk_group, true as is_training,
+              900 as winsorized_cost, 600 as published_equation_cost
+          from range(500) as numbers (n)
+          cross join (values ('500'), ('499'), ('unsound')) as names (risk_group)
+          where n > 0 or risk_group != '499'
+      - input: ref('episode_measures', 'int_risk__fits')
+        format: csv
+        rows: |
+          measure_id,risk_group,model_number,part,name,number
+          asthma,500,6,model,is_selected,1
+          asthma,499,6,model,is_selected,1
+          asthma,unsound,6,model,is_selected,0
+          asthma,empty,6,model,is_selected,0
+    expect:
+      format: csv
+      rows: |
+        risk_group,episodes,risk_model_source,equation_scale,expected_cost_floor
+        500,500,fitted,1.5,90
+        499,499,published_scaled,1.5,90
+        unsound,500,published_scaled,1.5,90
+        empty,0,published_scaled,,

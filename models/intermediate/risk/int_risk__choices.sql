@@ -1,0 +1,80 @@
+-- R5: where each risk group's expected costs come from, and why.
+{%- set min_episodes_to_fit = 500 %}
+
+with episodes as (
+    select * from {{ ref('episode_measures', 'int_risk__published') }}
+),
+
+settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+winners as (
+    select
+        measure_id,
+        risk_group,
+        max(case when name = 'is_selected' and number = 1 then model_number end) as selected_model
+    from {{ ref('episode_measures', 'int_risk__fits') }}
+    where part = 'model'
+    group by measure_id, risk_group
+),
+
+totals as (
+    select
+        measure_id,
+        risk_group,
+        count(*) as episodes,
+        count(*) filter (where is_training) as training_episodes,
+        {{ exact_mean('winsorized_cost') }} as mean_cost,
+        {{ exact_mean('published_equation_cost') }} as mean_equation_cost
+    from episodes
+    group by measure_id, risk_group
+),
+
+decided as (
+    select
+        winners.measure_id,
+        winners.risk_group,
+        winners.selected_model,
+        coalesce(totals.episodes, 0) as episodes,
+        coalesce(totals.training_episodes, 0) as training_episodes,
+        {{ ratio('totals.mean_cost', 'totals.mean_equation_cost') }} as equation_scale,
+        totals.mean_cost / 10 as expected_cost_floor,
+        case
+            when settings.risk_model = 'published' then 'published_by_var'
+            when winners.selected_model is null then 'no_sound_model'
+            when settings.risk_model = 'fitted' then 'fitted_by_var'
+            when totals.episodes < {{ min_episodes_to_fit }} then 'too_few_episodes'
+            else 'enough_episodes'
+        end as decision
+    from winners
+    cross join settings
+    left join totals
+        on winners.measure_id = totals.measure_id and winners.risk_group = totals.risk_group
+)
+
+select
+    measure_id,
+    risk_group,
+    selected_model,
+    episodes,
+    training_episodes,
+    equation_scale,
+    expected_cost_floor,
+    case
+        when decision = 'published_by_var' then 'published'
+        when decision in ('fitted_by_var', 'enough_episodes') then 'fitted'
+        else 'published_scaled'
+    end as risk_model_source,
+    case decision
+        when 'published_by_var' then 'The var risk_model asks for the published equation.'
+        when 'fitted_by_var' then 'The var risk_model asks for the fitted model.'
+        when 'no_sound_model'
+            then 'No fitted model is sound, so the published equation is scaled to the group.'
+        when 'too_few_episodes'
+            then
+                'The group has under {{ min_episodes_to_fit }} episodes, '
+                || 'so the published equation is scaled to it.'
+        else 'The group has {{ min_episodes_to_fit }} episodes or more and a sound fitted model.'
+    end as source_reason
+from decided

@@ -1,0 +1,10 @@
+models:
+  - name: int_services__category_costs
+    description: One row per episode and service category, and one for its total.
+
+  - name: int_services__coded_events
+    description: One row per event in an episode's window and code that reports name it by.
+
+  - name: int_services__codes
+    description: >-
+      One row per measure, category and code, related or not, with its use, cost and title.

@@ -1,0 +1,38 @@
+-- The code that names each event in reports. A stay and a fill have a second one, so they come twice.
+{{ config(materialized='view') }}
+
+with events as (
+    select * from {{ ref('episode_measures', 'int_episodes__window_events') }}
+)
+
+select
+    measure_id,
+    episode_id,
+    is_related,
+    service_category,
+    standard_cost,
+    betos_code,
+    true as is_main_code,
+    case event_type
+        when 'stay' then 'drg'
+        when 'fill' then 'generic_name'
+        else coalesce(code_type, 'hcpcs')
+    end as code_type,
+    case when code is not null then drg_code_type end as code_system,
+    coalesce(case when event_type = 'fill' then generic_name else code end, 'unknown') as code
+from events
+union all
+select
+    measure_id,
+    episode_id,
+    is_related,
+    service_category,
+    standard_cost,
+    betos_code,
+    false as is_main_code,
+    case when event_type = 'stay' then 'principal_diagnosis' else 'therapeutic_class' end
+        as code_type,
+    case when principal_diagnosis is not null then diagnosis_code_type end as code_system,
+    coalesce(principal_diagnosis, therapeutic_class, 'unknown') as code
+from events
+where event_type in ('stay', 'fill')

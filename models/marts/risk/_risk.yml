@@ -1,0 +1,494 @@
+models:
+  - name: episodes
+    description: One row per included episode, with its observed and expected cost.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: person_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'person_id') }}"
+      - name: trigger_date
+        data_type: date
+        constraints: [{type: not_null}]
+        description: >-
+          The admission, the colonoscopy, or for asthma the first day of the measurement year.
+      - name: window_start
+        data_type: date
+        constraints: [{type: not_null}]
+        description: First day of the episode.
+      - name: window_end
+        data_type: date
+        constraints: [{type: not_null}]
+        description: Last day of the episode.
+      - name: age
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: Age as the measure takes it.
+      - name: sex
+        data_type: string
+        constraints: [{type: not_null}]
+        description: male, female or unknown.
+      - name: stratum
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'stratum') }}"
+      - name: state
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The member's state, or unknown.
+      - name: region
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The member's Census region, or unknown.
+      - name: attribution_type
+        data_type: string
+        constraints: [{type: not_null}]
+        description: single, multiple or none.
+      - name: inpatient_facility_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category inpatient_facility.
+      - name: outpatient_facility_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category outpatient_facility.
+      - name: evaluation_management_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category evaluation_management.
+      - name: procedures_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category procedures.
+      - name: imaging_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category imaging.
+      - name: tests_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category tests.
+      - name: dme_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category dme.
+      - name: other_drugs_services_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category other_drugs_services.
+      - name: other_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category other.
+      - name: unclassified_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category unclassified.
+      - name: pharmacy_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of the related events in the category pharmacy.
+      - name: total_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of all related events.
+      - name: winsorized_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: >-
+          total_cost, held between the measure's 2nd and 98th percentiles. This is the observed
+          cost.
+      - name: published_equation_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: The published equation, before inflation (R2).
+      - name: inflation_factor
+        data_type: double
+        constraints: [{type: not_null}]
+        description: The measure's mean winsorized cost over the published mean (R3).
+      - name: expected_cost_published
+        data_type: double
+        constraints: [{type: not_null}]
+        description: published_equation_cost times inflation_factor.
+      - name: expected_cost_fitted
+        data_type: double
+        description: The winning fitted model's prediction. Null where no model is sound (R4).
+      - name: expected_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: The expected cost that ratios use (R5).
+      - name: risk_model_source
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "Where expected_cost comes from: fitted, published or published_scaled."
+      - name: is_extrapolated
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: >-
+          Whether the person is over 64, and so older than those the published equations were made
+          from.
+      - name: is_floored
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether expected_cost was raised to a tenth of the risk group's mean cost.
+      - name: oe_ratio
+        data_type: double
+        description: >-
+          winsorized_cost over expected_cost, to 12 decimals. Null when expected_cost is 0.
+
+  - name: risk_model_comparison
+    description: >-
+      One row per risk group and model, even for a group with no episodes. Models 1 to 12 are
+      judged as fitted to the training episodes.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: stratum
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "The group that has its own risk model: an asthma stratum, or all."
+      - name: model_number
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: >-
+          1 to 12 as in table RA1; 13 is the published equation times the inflation factor.
+      - name: distribution
+        data_type: string
+        description: gamma or normal. Null for line 13.
+      - name: link
+        data_type: string
+        description: log or identity. Null for line 13.
+      - name: description
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Which HCCs the model may use.
+      - name: terms
+        data_type: integer
+        description: >-
+          How many coefficients it has. Null for line 13 and for a model that was not fitted.
+      - name: episodes
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Episodes of the risk group.
+      - name: training_episodes
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Those that the models were fitted to.
+      - name: validation_episodes
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Those held out.
+      - name: is_sound
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether it converged and all its predictions are finite and above 0.
+      - name: is_selected
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether it is the best of models 1 to 12.
+      - name: is_used
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether the group's expected costs come from it. True on one row of each group.
+      - name: failure_reason
+        data_type: string
+        description: Why it could not be fitted or is not sound.
+      - name: selection_reason
+        data_type: string
+        description: Why a sound model won or lost.
+      - name: note
+        data_type: string
+        description: Age or sex, if left out for having only one value.
+      - name: risk_model_source
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "The group's source of expected costs: fitted, published or published_scaled."
+      - name: source_reason
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Why the group has that source.
+      - name: validation_mse
+        data_type: double
+        description: Mean squared error, in the validation quarter.
+      - name: validation_r_squared
+        data_type: double
+        description: R-squared, in the validation quarter.
+      - name: validation_calibration_error
+        data_type: double
+        description: >-
+          Mean gap between observed and predicted cost by decile, as a share of the mean cost, in
+          the validation quarter.
+      - name: validation_observed_mean
+        data_type: double
+        description: Mean winsorized cost, in the validation quarter.
+      - name: validation_observed_sd
+        data_type: double
+        description: Standard deviation of the winsorized cost, in the validation quarter.
+      - name: validation_observed_min
+        data_type: double
+        description: Lowest winsorized cost, in the validation quarter.
+      - name: validation_observed_median
+        data_type: double
+        description: Median winsorized cost, in the validation quarter.
+      - name: validation_observed_max
+        data_type: double
+        description: Highest winsorized cost, in the validation quarter.
+      - name: validation_predicted_mean
+        data_type: double
+        description: Mean predicted cost, in the validation quarter.
+      - name: validation_predicted_sd
+        data_type: double
+        description: Standard deviation of the predicted cost, in the validation quarter.
+      - name: validation_predicted_min
+        data_type: double
+        description: Lowest predicted cost, in the validation quarter.
+      - name: validation_predicted_median
+        data_type: double
+        description: Median predicted cost, in the validation quarter.
+      - name: validation_predicted_max
+        data_type: double
+        description: Highest predicted cost, in the validation quarter.
+      - name: validation_residual_mean
+        data_type: double
+        description: Mean residual (observed less predicted), in the validation quarter.
+      - name: validation_residual_sd
+        data_type: double
+        description: >-
+          Standard deviation of the residual (observed less predicted), in the validation quarter.
+      - name: validation_residual_min
+        data_type: double
+        description: Lowest residual (observed less predicted), in the validation quarter.
+      - name: validation_residual_median
+        data_type: double
+        description: Median residual (observed less predicted), in the validation quarter.
+      - name: validation_residual_max
+        data_type: double
+        description: Highest residual (observed less predicted), in the validation quarter.
+      - name: validation_absolute_error_mean
+        data_type: double
+        description: Mean absolute error, in the validation quarter.
+      - name: validation_absolute_error_sd
+        data_type: double
+        description: Standard deviation of the absolute error, in the validation quarter.
+      - name: validation_absolute_error_min
+        data_type: double
+        description: Lowest absolute error, in the validation quarter.
+      - name: validation_absolute_error_median
+        data_type: double
+        description: Median absolute error, in the validation quarter.
+      - name: validation_absolute_error_max
+        data_type: double
+        description: Highest absolute error, in the validation quarter.
+      - name: validation_ratio_mean
+        data_type: double
+        description: Mean ratio of observed to predicted cost, in the validation quarter.
+      - name: validation_ratio_sd
+        data_type: double
+        description: >-
+          Standard deviation of the ratio of observed to predicted cost, in the validation
+          quarter.
+      - name: validation_ratio_min
+        data_type: double
+        description: Lowest ratio of observed to predicted cost, in the validation quarter.
+      - name: validation_ratio_median
+        data_type: double
+        description: Median ratio of observed to predicted cost, in the validation quarter.
+      - name: validation_ratio_max
+        data_type: double
+        description: Highest ratio of observed to predicted cost, in the validation quarter.
+      - name: full_mse
+        data_type: double
+        description: Mean squared error, in the full cohort.
+      - name: full_r_squared
+        data_type: double
+        description: R-squared, in the full cohort.
+      - name: full_calibration_error
+        data_type: double
+        description: >-
+          Mean gap between observed and predicted cost by decile, as a share of the mean cost, in
+          the full cohort.
+      - name: full_observed_mean
+        data_type: double
+        description: Mean winsorized cost, in the full cohort.
+      - name: full_observed_sd
+        data_type: double
+        description: Standard deviation of the winsorized cost, in the full cohort.
+      - name: full_observed_min
+        data_type: double
+        description: Lowest winsorized cost, in the full cohort.
+      - name: full_observed_median
+        data_type: double
+        description: Median winsorized cost, in the full cohort.
+      - name: full_observed_max
+        data_type: double
+        description: Highest winsorized cost, in the full cohort.
+      - name: full_predicted_mean
+        data_type: double
+        description: Mean predicted cost, in the full cohort.
+      - name: full_predicted_sd
+        data_type: double
+        description: Standard deviation of the predicted cost, in the full cohort.
+      - name: full_predicted_min
+        data_type: double
+        description: Lowest predicted cost, in the full cohort.
+      - name: full_predicted_median
+        data_type: double
+        description: Median predicted cost, in the full cohort.
+      - name: full_predicted_max
+        data_type: double
+        description: Highest predicted cost, in the full cohort.
+      - name: full_residual_mean
+        data_type: double
+        description: Mean residual (observed less predicted), in the full cohort.
+      - name: full_residual_sd
+        data_type: double
+        description: >-
+          Standard deviation of the residual (observed less predicted), in the full cohort.
+      - name: full_residual_min
+        data_type: double
+        description: Lowest residual (observed less predicted), in the full cohort.
+      - name: full_residual_median
+        data_type: double
+        description: Median residual (observed less predicted), in the full cohort.
+      - name: full_residual_max
+        data_type: double
+        description: Highest residual (observed less predicted), in the full cohort.
+      - name: full_absolute_error_mean
+        data_type: double
+        description: Mean absolute error, in the full cohort.
+      - name: full_absolute_error_sd
+        data_type: double
+        description: Standard deviation of the absolute error, in the full cohort.
+      - name: full_absolute_error_min
+        data_type: double
+        description: Lowest absolute error, in the full cohort.
+      - name: full_absolute_error_median
+        data_type: double
+        description: Median absolute error, in the full cohort.
+      - name: full_absolute_error_max
+        data_type: double
+        description: Highest absolute error, in the full cohort.
+      - name: full_ratio_mean
+        data_type: double
+        description: Mean ratio of observed to predicted cost, in the full cohort.
+      - name: full_ratio_sd
+        data_type: double
+        description: >-
+          Standard deviation of the ratio of observed to predicted cost, in the full cohort.
+      - name: full_ratio_min
+        data_type: double
+        description: Lowest ratio of observed to predicted cost, in the full cohort.
+      - name: full_ratio_median
+        data_type: double
+        description: Median ratio of observed to predicted cost, in the full cohort.
+      - name: full_ratio_max
+        data_type: double
+        description: Highest ratio of observed to predicted cost, in the full cohort.
+
+  - name: risk_model_coefficients
+    description: >-
+      One row per fitted model and term. A gamma model's estimates are on the log scale, a normal
+      model's in dollars.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: stratum
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "The group that has its own risk model: an asthma stratum, or all."
+      - name: model_number
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: 1 to 12 as in table RA1.
+      - name: term
+        data_type: string
+        constraints: [{type: not_null}]
+        description: intercept, age, male, or hcc_ and the category's number.
+      - name: hcc
+        data_type: integer
+        description: The category of an HCC term.
+      - name: label
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The term in words.
+      - name: is_selected
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: >-
+          Whether the model won. The winner's figures come from its refit on all episodes, the
+          others' from the training episodes.
+      - name: estimate
+        data_type: double
+        constraints: [{type: not_null}]
+        description: The coefficient.
+      - name: std_error
+        data_type: double
+        description: Its standard error.
+      - name: p_value
+        data_type: double
+        description: Its two-sided p-value, from Student's t.
+      - name: estimate_low
+        data_type: double
+        description: Its lower 95% limit.
+      - name: estimate_high
+        data_type: double
+        description: Its upper 95% limit.
+      - name: training_estimate
+        data_type: double
+        description: >-
+          The coefficient in the training episodes. Null for age or sex if it did not vary there.
+      - name: training_p_value
+        data_type: double
+        description: Its p-value there, which decides whether the next model keeps the HCC.
+
+  - name: risk_model_calibration
+    description: >-
+      One row per model, cohort and decile of predicted cost. Equal predictions share a decile, so
+      some deciles can be missing.
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: stratum
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "The group that has its own risk model: an asthma stratum, or all."
+      - name: model_number
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: The line of risk_model_comparison.
+      - name: cohort
+        data_type: string
+        constraints: [{type: not_null}]
+        description: validation or full.
+      - name: decile
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: 1 for the lowest predictions to 10 for the highest.
+      - name: episodes
+        data_type: bigint
+        constraints: [{type: not_null}]
+        description: Episodes in the decile.
+      - name: observed_mean
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Their mean winsorized cost.
+      - name: predicted_mean
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Their mean predicted cost.
+      - name: oe_ratio_of_sums
+        data_type: double
+        description: observed_mean over predicted_mean.

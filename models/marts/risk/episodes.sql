@@ -1,0 +1,69 @@
+-- Each episode's expected cost (R5) and its ratio of observed to expected cost.
+with costs as (
+    select * from {{ ref('episode_measures', 'int_episodes__costs') }}
+),
+
+published as (
+    select * from {{ ref('episode_measures', 'int_risk__published') }}
+),
+
+choices as (
+    select * from {{ ref('episode_measures', 'int_risk__choices') }}
+),
+
+predictions as (
+    select * from {{ ref('episode_measures', 'int_risk__fits') }}
+    where part = 'episode'
+),
+
+modelled as (
+    select
+        costs.*,
+        published.published_equation_cost,
+        published.inflation_factor,
+        published.expected_cost_published,
+        predictions.number as expected_cost_fitted,
+        choices.risk_model_source,
+        choices.expected_cost_floor,
+        case choices.risk_model_source
+            when 'fitted' then predictions.number
+            when 'published' then published.expected_cost_published
+            else published.published_equation_cost * choices.equation_scale
+        end as modelled_cost
+    from costs
+    inner join published on costs.episode_id = published.episode_id
+    left join choices
+        on costs.measure_id = choices.measure_id and costs.risk_group = choices.risk_group
+    left join predictions on costs.episode_id = predictions.item
+)
+
+select
+    measure_id,
+    episode_id,
+    person_id,
+    trigger_date,
+    window_start,
+    window_end,
+    age,
+    sex,
+    stratum,
+    state,
+    region,
+    attribution_type,
+    {%- for category in service_categories() %}
+    {{ category }}_cost,
+    {%- endfor %}
+    total_cost,
+    winsorized_cost,
+    published_equation_cost,
+    inflation_factor,
+    expected_cost_published,
+    expected_cost_fitted,
+    greatest(modelled_cost, expected_cost_floor) as expected_cost,
+    risk_model_source,
+    age > 64 as is_extrapolated,
+    modelled_cost < expected_cost_floor as is_floored,
+    -- Rounded, so that ratios that are equal on paper are equal here.
+    round({{ ratio('winsorized_cost', 'greatest(modelled_cost, expected_cost_floor)') }}, 12)
+        as oe_ratio
+from modelled
