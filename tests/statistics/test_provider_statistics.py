@@ -1,0 +1,205 @@
+"""Rulings S1 to S5, against arithmetic and against listing every provider's peers."""
+
+import duckdb
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+
+from python_models import int_providers__statistics as providers
+from tests.statistics.brute_force import comparison_groups, report_rows
+
+
+def tables_of(ratios, groups=None):
+    """`ratios` maps a provider to their episodes' ratios. All are peers unless `groups` says."""
+    rows = [(name, ratio) for name, values in ratios.items() for ratio in values]
+    frame = pd.DataFrame(rows, columns=["provider_id", "oe_ratio"])
+    frame = frame.assign(
+        measure_id="asthma",
+        episode_id=[f"e{row}" for row in frame.index],
+        stratum="all",
+        expected_cost=100.0,
+        winsorized_cost=100 * frame["oe_ratio"].fillna(0),
+        peer_group=[(groups or {}).get(name, "one") for name in frame["provider_id"]],
+    )
+    return frame, frame
+
+
+def scores(ratios, groups=None, min_episodes=20):
+    found = providers.provider_statistics(*tables_of(ratios, groups), min_episodes)
+    return found[found["comparison_group"] == "provider"].set_index("provider_id")
+
+
+def even_peers(count=5):
+    """Peers with the ratios 0.01 to 1.00: the 75th percentile is 0.7525, and a quarter reach it."""
+    return {f"peer{i}": np.arange(i + 1, 101, count) / 100 for i in range(count)}
+
+
+def with_high(high, of):
+    return [2.0] * high + [0.1] * (of - high)
+
+
+def tangled_plan(seed):
+    """Ties, strata, unattributed episodes, and episodes shared within and across specialties."""
+    random = np.random.default_rng(seed)
+    count = int(random.integers(5, 150))
+    cost = random.integers(0, 12, count) * 75.0
+    expected = random.choice([150.0, 300.0, 333.0], count)
+    episodes = pd.DataFrame(
+        {
+            "measure_id": random.choice(["asthma", "colonoscopy"], count),
+            "episode_id": [f"e{row}" for row in range(count)],
+            "stratum": random.choice(["young", "old"], count),
+            "winsorized_cost": cost,
+            "expected_cost": expected,
+            "oe_ratio": np.where(random.random(count) < 0.05, np.nan, (cost / expected).round(12)),
+        }
+    )
+    rows = [
+        (episode.measure_id, episode.episode_id, f"p{provider}", "aaaabbc"[provider])
+        for episode in episodes.itertuples()
+        for provider in random.choice(7, random.integers(0, 4), replace=False)
+    ]
+    columns = ["measure_id", "episode_id", "provider_id", "peer_group"]
+    return episodes, pd.DataFrame(rows, columns=columns)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_every_statistic_equals_brute_force(seed):
+    episodes, attributions = tangled_plan(seed)
+    found = providers.provider_statistics(episodes, attributions, 20)
+    keys = ["measure_id", "stratum", "provider_id", "comparison_group"]
+    found = found.set_index(keys).to_dict("index")
+    for key, groups in comparison_groups(episodes, attributions):
+        wanted = {name: report_rows(group) for name, group in groups.items()}
+        own, peers = (groups[name]["oe_ratio"].dropna() for name in ("provider", "peer"))
+        if len(own) and len(peers):
+            limit = np.percentile(peers, 75)
+            wanted["provider"] |= {
+                "peer_p75": limit,
+                "high_cost_episodes": (own >= limit - 1e-9).sum(),
+                "peer_high_cost_share": (peers >= limit - 1e-9).mean(),
+            }
+        for name, statistics in wanted.items():
+            row = found.pop((*key, name))
+            assert {k: row[k] for k in statistics} == pytest.approx(statistics, nan_ok=True)
+    assert not found
+
+
+def test_row_order_and_ids_change_no_bit():
+    tables = tangled_plan(0)
+    rename = {f"p{i}": f"p{6 - i}" for i in range(7)}
+    episodes, attributions = (
+        table.sample(frac=1, random_state=1).assign(episode_id=lambda t: t["episode_id"].str[::-1])
+        for table in tables
+    )
+    changed = providers.provider_statistics(episodes, attributions.replace(rename), 5)
+    keys = ["measure_id", "stratum", "provider_id", "comparison_group"]
+    pd.testing.assert_frame_equal(
+        providers.provider_statistics(*tables, 5).set_index(keys).sort_index(),
+        changed.replace(rename).set_index(keys).sort_index(),
+        check_exact=True,
+    )
+
+
+def test_s4_15_of_33_gives_the_sample_reports_intervals():
+    row = scores({"me": with_high(15, 33), **even_peers()}).loc["me"]
+    assert (row["peer_p75"], row["high_cost_episodes"]) == (0.7525, 15)
+    limits = ["high_cost_share", "wilson_low", "wilson_high", "exact_low", "exact_high"]
+    assert [round(100 * row[name], 1) for name in limits] == [45.5, 29.8, 62.0, 28.1, 63.6]
+
+
+@pytest.mark.parametrize(("hits", "trials"), [(0, 1), (1, 1), (0, 20), (7, 20), (20, 20)])
+def test_s4_intervals_agree_with_scipy_at_the_ends(hits, trials):
+    test, counts = stats.binomtest(hits, trials), (np.array(hits), np.array(trials))
+    assert providers.wilson_interval(*counts) == pytest.approx(test.proportion_ci(method="wilson"))
+    assert providers.exact_interval(*counts) == pytest.approx(test.proportion_ci(method="exact"))
+
+
+@pytest.mark.parametrize(
+    ("own", "peers", "high"),
+    [
+        ([0.3, 0.2999], [0.1 + 0.2] * 4, 1),  # 0.1 + 0.2 is one bit above 0.3
+        ([0.15, 0.1499], [0.1, 0.1, 0.1, 0.3], 1),
+        ([0.825, 0.8249], [0.1, 0.1, 0.8, 0.9], 1),  # the interpolation is one bit above 0.825
+    ],
+)
+def test_s4_a_ratio_at_the_75th_percentile_is_high(own, peers, high):
+    assert scores({"me": own, "peer": peers}).loc["me", "high_cost_episodes"] == high
+
+
+@pytest.mark.parametrize(
+    ("high", "rating"), [(1, "lower"), (2, "as_expected"), (8, "as_expected"), (9, "higher")]
+)
+def test_s5_the_wilson_interval_must_clear_the_peers_share(high, rating):
+    # Of 20: 1 gives an upper limit of 23.6%, 2 of 30.1%; 8 a lower limit of 21.9%, 9 of 25.8%.
+    assert scores({"me": with_high(high, 20), **even_peers()}).loc["me", "rating"] == rating
+
+
+def test_s5_ties_lift_the_peers_share():
+    peers = {f"peer{i}": with_high(10, 20) for i in range(5)}
+    row = scores({"me": with_high(12, 20), **peers}).loc["me"]
+    assert (row["peer_high_cost_share"], row["rating"]) == (0.5, "as_expected")
+
+
+def test_s5_equal_ratios_rate_no_one_higher_or_lower():
+    found = scores({f"p{i}": [1.1] * (20 + 7 * i) for i in range(8)})
+    assert set(found["rating"]) == {"as_expected"}
+    assert found["reliability"].isna().all()
+
+
+@pytest.mark.parametrize(
+    ("episodes", "peers", "min_episodes", "outcome"),
+    [
+        (20, 5, 20, "higher"),
+        (19, 5, 20, "too_few_episodes"),
+        (19, 5, 19, "higher"),
+        (20, 4, 20, "too_few_peers"),
+    ],
+)
+def test_s5_a_rating_needs_enough_episodes_and_five_peers(episodes, peers, min_episodes, outcome):
+    ratios = {"me": [2.0] * episodes, "stranger": [1.0], **even_peers(peers)}
+    row = scores(ratios, {"stranger": "other"}, min_episodes).loc["me"]
+    assert row["peer_providers"] == peers
+    assert row["not_rated_reason" if row["rating"] == "not_rated" else "rating"] == outcome
+
+
+def test_s5_reliability_and_shrinkage_by_hand():
+    # Within variance 2; the means 2, 4 and 9 have variance 13, less 2/2 of noise: 12 between.
+    ratios = {"a": [1, 3], "b": [3, 5], "c": [8, 10], "other": [50, 90]}
+    found = scores(ratios, {"other": "alone"})
+    row = found.loc["c"]
+    assert (row["within_sd"], row["between_sd"]) == pytest.approx((2**0.5, 12**0.5))
+    assert row["reliability"] == pytest.approx(12 / 13)
+    assert row["shrunk_ratio"] == pytest.approx(5 + 4 * 12 / 13)
+    assert row["shrunk_low"] < row["shrunk_ratio"] < row["shrunk_high"]
+    assert found.loc["other", ["reliability", "shrunk_ratio", "peer_p75"]].isna().all()
+
+
+def test_s5_providers_who_differ_less_than_chance_shrink_to_the_same_ratio():
+    found = scores({"a": [1, 3], "b": [1, 4], "c": [0, 3]})
+    assert list(found["reliability"]) == [0, 0, 0]
+    assert list(found["shrunk_ratio"]) == [2, 2, 2]
+    assert (found["shrunk_high"] > 2.5).all()
+
+
+def test_episodes_without_a_ratio_are_counted_and_not_rated():
+    row = scores({f"p{i}": [np.nan] * 25 for i in range(7)}).loc["p0"]
+    assert (row["episodes"], row["scored_episodes"], row["rating"]) == (25, 0, "not_rated")
+    assert row[["oe_mean", "high_cost_episodes", "wilson_low", "share_oe_ge_2"]].isna().all()
+
+
+def test_a_provider_with_100000_episodes_among_5000_others():
+    ratios = {"big": np.arange(100_000) / 1000, **{f"p{i}": [200.0 + i] for i in range(5001)}}
+    found = scores(ratios)
+    assert found.loc["big", "peer_p75"] == 200 + 3750
+    assert found.loc["p0", "peer_p75"] == pytest.approx(104_999 * 0.75 / 1000)
+
+
+@pytest.mark.parametrize("count", [0, 1])
+def test_column_types_hold_without_rows_or_values(count):
+    frame = providers.provider_statistics(*tables_of({"me": [np.nan] * count}), 20)
+    table = providers.typed_table(duckdb.connect(), frame)
+    kinds = [kind.replace("string", "varchar").upper() for kind in providers.COLUMNS.values()]
+    assert [str(kind) for kind in table.types] == kinds
+    assert table.select("peer_p75", "high_cost_episodes").fetchall() == [(None, None)] * 4 * count
