@@ -1,0 +1,10 @@
+-- The data's own per diem for each ADSC group with five stays or more, as the input table adsc_price.
+select
+    adsc,
+    los_group,
+    major_surgery_flag,
+    price_year,
+    rate as per_diem
+from {{ ref('episode_measures', 'standard_prices') }}
+where price_method = 'adsc_average'
+order by adsc, los_group, major_surgery_flag
