@@ -13,7 +13,7 @@ from episode_measures.loading.ids import restore_zeros
 from episode_measures.loading.layout import user_tables
 from episode_measures.loading.mapping import DEFAULT_NAMES, read_mapping
 from episode_measures.loading.reading import read_file
-from episode_measures.loading.reference_files import read_reference_files
+from episode_measures.loading.reference_files import add_reference_files
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.sql import identifier, literal
 from episode_measures.wording import counted
@@ -49,8 +49,8 @@ def load_inputs(
             parts.append(part)
     note_uneven_columns(workspace, parts)
     parts += read_desynpuf(workspace, contents.desynpuf, progress)
-    parts += read_reference_files(workspace, contents.reference, parts, progress)
     parts = restore_zeros(workspace, parts)
+    parts = add_reference_files(workspace, contents.reference, parts, progress)
 
     connection.execute("create schema if not exists input")
     for name in user_tables():

@@ -17,7 +17,7 @@ from episode_measures.loading.workspace import Workspace
 
 STREAMS: dict[bytes, Callable[..., Any]] = {
     b"\x1f\x8b": gzip.open,
-    b"BZh9": bz2.open,
+    b"BZh": bz2.open,
     b"\xfd7zXZ": lzma.open,
 }
 STREAM_SUFFIXES = (".gz", ".gzip", ".bz2", ".xz")
@@ -67,15 +67,13 @@ def members(workspace: Workspace, file: InputFile, depth: int = 1) -> Iterator[I
 def unpacked(workspace: Workspace, file: InputFile) -> Iterator[Path]:
     """The file's plain bytes. A copy goes once it is read, unless it is Parquet, read in place."""
     path = unpack_member(workspace, file)
-    for start, opener in STREAMS.items():
-        if starts_with(path, start):
-            with damage_reported(file.label), path.open("rb") as raw, opener(raw) as stream:
-                size = file.path.stat().st_size
-                plain = copy_out(workspace, file.label, stream, lambda: min(raw.tell(), size))
-            if path != file.path:
-                path.unlink()
-            path = plain
-            break
+    if opener := next((how for start, how in STREAMS.items() if starts_with(path, start)), None):
+        size = file.path.stat().st_size
+        with damage_reported(file.label), path.open("rb") as raw, opener(raw) as stream:
+            plain = copy_out(workspace, file.label, stream, lambda: min(raw.tell(), size))
+        if path != file.path:
+            path.unlink()
+        path = plain
     try:
         yield path
     finally:

@@ -56,8 +56,8 @@ def tidy(text: str, kind: str) -> str | None:
 def clean(workspace: Workspace, part: Part, *, typed: bool = False) -> Part:
     """Dates and numbers get their types, unless some are unreadable.
 
-    Such a column stays text, so that staging rejects those rows with a reason. With `typed` they are
-    rejected here, for callers that compute with the values.
+    Such a column stays text, so that staging rejects those rows with a reason. With `typed` they
+    are rejected here, for callers that compute with the values.
     """
     if part.table.constants:
         given = (
@@ -124,13 +124,8 @@ def distinct_values(workspace: Workspace, part: Part, name: str, kind: str) -> C
 
     if part.is_parquet and kind not in TYPES:
         sample = listed(f"limit {SAMPLE_ROWS}")
-        if all(
-            codes.plain_code(text) == tidy(text, kind)
-            for text in sample
-            if not codes.fault_of(text)
-        ):
-            if not any(map(codes.fault_of, sample)):
-                return sample
+        if all(codes.is_intact(text) and tidy(text, kind) == text for text in sample):
+            return sample
     return listed()
 
 
@@ -152,11 +147,13 @@ def interpret(
                     values[value] += found[name][text]
     plain_fractions = 0
     if any(groups["number"].values()):
-        counts = (
-            f"count(*) filter (contains({column}, '.') and regexp_full_match({column}, {literal(numbers.PLAIN)}))"
+        plain_fractions = sum(
+            workspace.value(
+                f"select count(*) from {part.source} where contains({column}, '.')"
+                f" and regexp_full_match({column}, {literal(numbers.PLAIN)})"
+            )
             for column in map(identifier, groups["number"])
         )
-        plain_fractions = workspace.value(f"select {' + '.join(counts)} from {part.source}")
     return (
         dates.read_dates(workspace, part, groups["date"])
         | numbers.read_numbers(workspace, part, groups["number"], plain_fractions)

@@ -62,10 +62,14 @@ def read_codes(
 
 
 def plain_code(text: str) -> str:
-    if match := WHOLE.fullmatch(text):
-        if not THOUSANDS.fullmatch(text):
-            return match[1]
-    return re.sub("[, ]", "", text) if THOUSANDS.fullmatch(text) else from_scientific(text) or text
+    if THOUSANDS.fullmatch(text):
+        return re.sub("[, ]", "", text)
+    whole = WHOLE.fullmatch(text)
+    return whole[1] if whole else from_scientific(text) or text
+
+
+def is_intact(text: str) -> bool:
+    return plain_code(text) == text and fault_of(text) is None
 
 
 def read_icd_codes(

@@ -10,11 +10,12 @@ from episode_measures.errors import UserError
 from episode_measures.loading.workspace import Part, Workspace
 
 MONTHS = (
-    "january february march april may june july august september october november december"
-).split()  # fmt: skip
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
 TIME = re.compile(r"(?<=\d)(t|,? +|:|-)\d{1,2}(:\d\d|\.\d\d\.\d\d).*")
 YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})")
-COMPACT = re.compile(r"((?:18|19|2[0-9]|99)\d\d)([01]\d)([0-3]\d)(?:t?\d{6}z?|\.0+)?")
+COMPACT = re.compile(r"((?:18|19|2[0-9]|99)\d\d)(0\d|1[0-2])([0-3]\d)(?:t?\d{6}z?|\.0+)?")
 YEAR_LAST = re.compile(r"(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d\d)")
 COMPACT_YEAR_LAST = re.compile(r"(\d{1,2})(\d\d)((?:19|20)\d\d|9999)")
 DAY_THEN_NAME = re.compile(
@@ -55,8 +56,7 @@ def parse(text: str) -> Written | int | None:
     """The parts of a date, or a count of days, or None."""
     text = TIME.sub("", text.lower())
     if match := YEAR_FIRST.fullmatch(text) or COMPACT.fullmatch(text):
-        if int(match[2]) <= 12 or not text.isdigit():
-            return Written(match[1], int(match[2]), int(match[3]))
+        return Written(match[1], int(match[2]), int(match[3]))
     if match := YEAR_LAST.fullmatch(text) or COMPACT_YEAR_LAST.fullmatch(text):
         return Written(match[3], int(match[1]), int(match[2]), is_open_order=True)
     if match := DAY_THEN_NAME.fullmatch(text) or NAME_THEN_DAY.fullmatch(text):

@@ -97,12 +97,13 @@ def sort_file(
     is_data = suffix in DATA_SUFFIXES or suffix[1:].isdigit()
     mapped = [e.table for e in entries if e.lists(file.label) or e.lists(str(file.name))]
     named = next(filter(None, map(table_named, reversed(file.name.parts))), None)
+    filled = reference_files.table_filled_by(name)
     if mapped:
         contents.tables += [(file, table) for table in mapped]
     elif is_data and (kind := desynpuf.kind_of(name)):
         contents.desynpuf.append((file, kind))
-    elif is_data and (kind := reference_files.kind_of(file.name)):
-        contents.reference.append((file, kind))
+    elif is_data and filled and named in (None, filled):
+        contents.reference.append((file, filled))
     elif is_data and named:
         general = [e.table for e in entries if e.table.name == named and not e.patterns]
         contents.tables += [(file, table) for table in general or [user_tables()[named]]]

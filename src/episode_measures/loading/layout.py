@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from typing import Any
 
 import yaml
 
@@ -36,13 +37,14 @@ class Table:
     name: str
     columns: Mapping[str, Column]
     required: bool = False
+    has_notes: bool = False  # A publisher's workbook has sheets of notes, which need no warning.
     renamed: Mapping[str, str] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
     options: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, name: str, columns: Sequence[Column], *, required: bool = False) -> "Table":
-        return cls(name, {column.name: column for column in columns}, required)
+    def of(cls, name: str, columns: Sequence[Column], **facts: Any) -> "Table":
+        return cls(name, {column.name: column for column in columns}, **facts)
 
     @cached_property
     def _keys(self) -> dict[str, list[str]]:

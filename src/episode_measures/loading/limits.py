@@ -9,8 +9,8 @@ MAX_EXPANSION = 200
 ALWAYS_UNPACKED_BYTES = 100_000_000
 MAX_ARCHIVE_MEMBERS = 10_000
 MAX_ARCHIVE_DEPTH = 2
-# A workbook's table of strings, and the whole of an .xls file, are held in memory.
-MAX_WORKBOOK_BYTES = 500_000_000
+# For what cannot be streamed: an .xls file, an .xlsx file's strings, the FDA's directory.
+MAX_BYTES_IN_MEMORY = 500_000_000
 
 
 def long_line(label: str) -> UserError:
@@ -23,6 +23,14 @@ def long_line(label: str) -> UserError:
 def check_columns(label: str, count: int) -> None:
     if count > MAX_COLUMNS:
         raise UserError(f"{label} has {count:,} columns; the limit is {MAX_COLUMNS:,}.")
+
+
+def check_held_in_memory(label: str, size: int) -> None:
+    if size > MAX_BYTES_IN_MEMORY:
+        raise UserError(
+            f"{label} holds more than the limit of {MAX_BYTES_IN_MEMORY:,} bytes for its format."
+            " Export it as CSV or Parquet."
+        )
 
 
 def check_expansion(label: str, packed_bytes: int, unpacked_bytes: int) -> None:

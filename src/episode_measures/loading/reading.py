@@ -22,9 +22,13 @@ def read_file(
     workspace: Workspace, file: InputFile, table: Table, *, typed: bool = False
 ) -> list[Part]:
     """The table's columns in a file, cleaned. `typed` is explained at `clean`."""
+    parts = read_uncleaned(workspace, file, table)
+    return [clean(workspace, part, typed=typed) for part in parts]
+
+
+def read_uncleaned(workspace: Workspace, file: InputFile, table: Table) -> list[Part]:
     with unpacked(workspace, file) as path:
         with path.open("rb") as stream:
             start = stream.read(32)
         reader = next((read for sign, read in READERS.items() if start.startswith(sign)), read_text)
-        parts = reader(workspace, path, file.label, table)
-    return [clean(workspace, part, typed=typed) for part in parts]
+        return reader(workspace, path, file.label, table)

@@ -3,7 +3,7 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -41,7 +41,7 @@ def read_workbook(workspace: Workspace, path: Path, label: str, table: Table) ->
 
     sheets = xlsx_sheets(path, label) if zipfile.is_zipfile(path) else xls_sheets(path, label)
     try:
-        with catch_warnings(action="ignore"), closing(sheets):  # type: ignore[type-var]
+        with catch_warnings(action="ignore"), closing(sheets):
             return read_sheets(workspace, sheets, label, table)
     except (zipfile.BadZipFile, XLRDError, CompDocError, SyntaxError, LookupError, ValueError):
         raise UserError(
@@ -68,7 +68,9 @@ def read_sheets(
         if sheet.is_hidden and not chosen:
             workspace.note("sheet_not_read", label, detail="It is hidden.")
         elif table.missing_columns(header):
-            workspace.note("sheet_not_read", label, detail=f"It lacks the columns of {table.name}.")
+            if not table.has_notes:
+                detail = f"It lacks the columns of {table.name}."
+                workspace.note("sheet_not_read", label, detail=detail)
             closest = max(header, closest, key=lambda row: len(table.find_columns(row)))
         else:
             positions = accept_header(workspace, table, label, header, texts[:index])
@@ -114,7 +116,7 @@ def read_rows(
     return Part(label, table, source, saved_as_numbers=frozenset(numbers))
 
 
-def xlsx_sheets(path: Path, label: str) -> Iterator[Sheet]:
+def xlsx_sheets(path: Path, label: str) -> Generator[Sheet]:
     import openpyxl
 
     check_xlsx(path, label)
@@ -134,7 +136,7 @@ def check_xlsx(path: Path, label: str) -> None:
         limits.check_expansion(label, path.stat().st_size, sum(m.file_size for m in members))
         for member in members:
             if "worksheets/" not in member.filename:
-                check_size(label, member.file_size)
+                limits.check_held_in_memory(label, member.file_size)
                 continue
             with archive.open(member) as xml:
                 tail = b""
@@ -147,18 +149,10 @@ def check_xlsx(path: Path, label: str) -> None:
                     tail = chunk[-1000:]
 
 
-def check_size(label: str, size: int) -> None:
-    if size > limits.MAX_WORKBOOK_BYTES:
-        raise UserError(
-            f"{label} holds more than the limit of {limits.MAX_WORKBOOK_BYTES:,} bytes of text."
-            " Export it as CSV."
-        )
-
-
-def xls_sheets(path: Path, label: str) -> Iterator[Sheet]:
+def xls_sheets(path: Path, label: str) -> Generator[Sheet]:
     import xlrd
 
-    check_size(label, path.stat().st_size)
+    limits.check_held_in_memory(label, path.stat().st_size)
     with xlrd.open_workbook(str(path), formatting_info=True, logfile=io.StringIO()) as book:
 
         def typed(cell: Any) -> Cell:

@@ -1,4 +1,4 @@
-"""CMS's synthetic Medicare files (DE-SynPUF), turned into the input layout by the SQL beside this."""
+"""CMS's synthetic Medicare files (DE-SynPUF), put in the input layout by the SQL beside this."""
 
 import re
 from collections.abc import Callable, Collection, Sequence
@@ -125,7 +125,7 @@ def convert(workspace: Workspace, part: Part, kind: str, file: InputFile) -> Par
     given = workspace.column_types(part.source)
     # Some extracts drop the higher numbered columns.
     filled = ", ".join(
-        f"cast({name if name in given else 'null'} as {TYPES.get(column.kind, 'varchar')}) as {name}"
+        f"{name if name in given else 'null'}::{TYPES.get(column.kind, 'varchar')} as {name}"
         for name, column in part.table.columns.items()
     )
     templates = jinja2.Environment(
