@@ -89,6 +89,7 @@ def filled_from(workspace: Workspace, winner: Part, source: str) -> Part:
     table = winner.table.name
     if table not in FILLED:
         return winner
+    ours, theirs = (KEYS[table].format(side) for side in ("ours", "theirs"))
     own = workspace.column_types(winner.source)
     columns = [f"ours.{name}" for name in own if name not in FILLED[table]]
     for name in FILLED[table]:
@@ -98,6 +99,6 @@ def filled_from(workspace: Workspace, winner: Part, source: str) -> Part:
     query = f"""
         select {", ".join(columns)}
         from {winner.source} as ours
-        left join {source} as theirs on {KEYS[table].format("ours")} = {KEYS[table].format("theirs")}
+        left join {source} as theirs on {ours} = {theirs}
     """
     return replace(winner, source=workspace.store(query))

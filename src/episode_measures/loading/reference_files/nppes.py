@@ -40,10 +40,8 @@ def read_nppes(workspace: Workspace, file: InputFile, parts: Sequence[Part]) -> 
     wanted = workspace.store(" union ".join([*billed, "select '' as npi"]))
     selects = []
     for whole in read_uncleaned(workspace, file, LAYOUT):
-        digits = "regexp_extract(listed.npi, '[0-9]+')"
-        rows = (
-            f"from {whole.source} as listed semi join {wanted} as wanted on {digits} = wanted.npi"
-        )
+        is_wanted = f"regexp_extract(npi, '[0-9]+') in (from {wanted})"
+        rows = f"from {whole.source} where {is_wanted}"
         part = clean(workspace, replace(whole, source=workspace.store(rows)))
         given = workspace.column_types(part.source)
         columns = (name if name in given else f"null::varchar as {name}" for name in LAYOUT.columns)
