@@ -1,5 +1,6 @@
 -- Who might enter each measure: anyone with one of its entry codes. Later models read only these
--- people's claims. The list may be too long but never too short, so it skips the reversal rules.
+-- people's claims. The list may be too long but never too short, so it ignores reversals, dates
+-- and the ICD version.
 {%- set lines = ref('episode_measures', 'stg_medical_claim') %}
 
 with entry_sets as (
@@ -47,7 +48,10 @@ coded_people as (
         entry_codes.max_age
     from {{ codes }}
     inner join entry_codes
-        on {{ codes }}.code_system = entry_codes.code_system and {{ codes }}.code = entry_codes.code
+        on {{ codes }}.code = entry_codes.code
+        {%- if codes == 'billing_codes' %}
+        and billing_codes.code_system = entry_codes.code_system
+        {%- endif %}
     {%- endfor %}
 )
 

@@ -1,16 +1,40 @@
 -- The distinct codes on the claims, so that ranges are matched once and later joins are equalities.
-with icd_codes as (
-    {{ icd_codes_of(ref('episode_measures', 'stg_medical_claim')) }}
+-- An ICD code is listed under both versions, which saves working out each line's version here.
+{%- set lines = ref('episode_measures', 'stg_medical_claim') %}
+
+with diagnoses as (
+    {{ icd_codes_of(lines, kinds=['diagnosis']) }}
+),
+
+procedures as (
+    {{ icd_codes_of(lines, kinds=['procedure']) }}
 ),
 
 billing_codes as (
     {{ billing_codes_of(ref('episode_measures', 'int_claims__line_totals')) }}
+),
+
+icd_codes as (
+    select distinct
+        'cm' as kind,
+        code
+    from diagnoses
+    union all
+    select distinct
+        'pcs' as kind,
+        code
+    from procedures
+),
+
+versions as (
+    select {{ each_number(9, 10) }} as icd_version
 )
 
-select distinct
-    code_system,
-    code
+select
+    concat_ws('-', 'icd', cast(versions.icd_version as string), icd_codes.kind) as code_system,
+    icd_codes.code
 from icd_codes
+cross join versions
 union all
 select distinct
     code_system,

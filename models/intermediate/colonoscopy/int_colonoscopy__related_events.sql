@@ -26,6 +26,17 @@ fills as (
     where coded.measure_id = 'colonoscopy'
 ),
 
+facility_days as (
+    select distinct
+        person_id,
+        claim_key,
+        service_date,
+        code,
+        source_table
+    from lines
+    where code_set = 'colonoscopy' and claim_type = 'institutional'
+),
+
 -- K4: the days on which each group of table COL-B's diagnoses counts.
 diagnosis_windows as (
     {%- for code_set, first_day, last_day in [
@@ -90,15 +101,14 @@ select
     'line' as event_type,
     same_day.line_id as event_id,
     'same_facility_claim' as related_by,
-    lines.code as related_code,
-    lines.source_table as rule_table
+    facility_days.code as related_code,
+    facility_days.source_table as rule_table
 from candidates
-inner join lines on candidates.person_id = lines.person_id
+inner join facility_days on candidates.person_id = facility_days.person_id
 inner join {{ ref('episode_measures', 'int_claims__kept_lines') }} as same_day
-    on lines.claim_key = same_day.claim_key
-    and lines.person_id = same_day.person_id
-    and lines.service_date = same_day.service_date
-where lines.code_set = 'colonoscopy' and lines.claim_type = 'institutional'
+    on facility_days.claim_key = same_day.claim_key
+    and facility_days.person_id = same_day.person_id
+    and facility_days.service_date = same_day.service_date
 
 union all
 
