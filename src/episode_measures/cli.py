@@ -69,6 +69,12 @@ def memory_size(text: str) -> str:
     return text
 
 
+def spark_master(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9_.,:/*\[\]-]+", text):
+        raise argparse.ArgumentTypeError("give a master such as local[4] or spark://HOST:7077")
+    return text
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="episodes",
@@ -87,7 +93,12 @@ def build_parser() -> argparse.ArgumentParser:
     run = add_command("run", "build the measures, tables and report from a folder of claims")
     add_input_arguments(run)
     run.add_argument("--out", type=Path, required=True, help="folder for the results")
-    run.add_argument("--engine", choices=["duckdb"], default="duckdb", help="what runs the models")
+    run.add_argument(
+        "--engine", choices=["duckdb", "spark"], default="duckdb", help="what runs the models"
+    )
+    run.add_argument(
+        "--master", type=spark_master, metavar="URL", help="Spark's master; default: on this machine"
+    )
     add_min_cell(run)
     run.add_argument(
         "--keep-input",

@@ -7,9 +7,11 @@ from pathlib import Path
 
 from episode_measures import database
 from episode_measures.csv_export import export_marts
+from episode_measures.errors import UserError
 from episode_measures.running import summary
 from episode_measures.running.build import Build, build_on_duckdb, detach_inputs, load
 from episode_measures.running.output import DATABASE, MANIFEST, OutputFolder
+from episode_measures.running.spark import build_on_spark, require_spark
 from episode_measures.running.variables import parse_vars
 from episode_measures.wording import counted
 
@@ -24,12 +26,19 @@ def run(arguments: Namespace) -> None:
 
     dbt_vars = parse_vars(arguments.var, arguments.year)
     require_input(arguments.input_dir)
+    if arguments.engine == "spark":
+        require_spark(arguments.out)
+    elif arguments.master:
+        raise UserError("--master needs --engine spark.")
     with OutputFolder(arguments.out) as out:
         out.require_replaceable([DATABASE, "report/index.html", "tables/episodes.csv"])
         build = plan_build(arguments, dbt_vars, out.work_dir)
         warnings = load(build, arguments.input_dir, arguments.mapping, keep=arguments.keep_input)
         with summary.warnings_on_failure(warnings):
-            build_on_duckdb(build)
+            if arguments.engine == "spark":
+                build_on_spark(build, arguments.master)
+            else:
+                build_on_duckdb(build)
 
         print("Writing the tables and the report")
         with build.connect() as connection:

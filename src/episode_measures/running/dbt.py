@@ -27,12 +27,13 @@ def dbt_build(
     *,
     select: str | None = None,
     debug: bool = False,
+    launcher: Path = LAUNCHER,
 ) -> None:
     """Builds the project against a profile's `target`. dbt runs in, and writes to, `work_dir`."""
     profile = {"episode_measures": {"target": "run", "outputs": {"run": target}}}
     (work_dir / "profiles.yml").write_text(json.dumps(profile), encoding="utf-8")
     command = [
-        *(sys.executable, "-P", str(LAUNCHER), "build"),
+        *(sys.executable, "-P", str(launcher), "build"),
         *("--project-dir", str(project_dir()), "--profiles-dir", str(work_dir)),
         *("--target-path", str(work_dir / "target"), "--log-path", str(work_dir / "logs")),
         # dbt's log file would keep error texts, which can quote a row.

@@ -5,6 +5,7 @@ Run as a script. If the command is killed, its end of our standard input closes.
 
 import os
 import threading
+from collections.abc import Callable
 
 
 def exit_with_parent() -> None:
@@ -12,9 +13,14 @@ def exit_with_parent() -> None:
     os._exit(1)
 
 
-if __name__ == "__main__":
+def run_dbt(before: Callable[[], None] = lambda: None) -> None:
     threading.Thread(target=exit_with_parent, daemon=True).start()
+    before()
 
     from dbt.cli.main import cli
 
     cli()
+
+
+if __name__ == "__main__":
+    run_dbt()
