@@ -14,6 +14,8 @@ SCIENTIFIC = re.compile(r"(\d(?:[.,]\d+)?)e\+(\d{1,3})|(\d[.,]\d+)e(\d{1,2})", r
 SPREADSHEET_ERROR = re.compile(r"#(REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#+)")
 WHOLE = re.compile(r"(\d+)[.,]0+")
 THOUSANDS = re.compile(r"[1-9]\d{0,2}([, ]\d{3})+")
+# No ICD-9 or CPT code has three digits after a dot, so that mark too separates thousands.
+SPLIT_CODE = re.compile(r"[1-9]\d?[,. ]\d{3}")
 ICD_COLUMN = re.compile(r"(diagnosis|procedure)_code(_\d+)?|(?:line_)?icd9_(dgns|prcdr)_cd_\d+")
 # With this many different all-digit ICD codes, some would start with 0 had the zeros been kept.
 MANY_CODES = 200
@@ -49,6 +51,8 @@ def read_codes(
         if match := ICD_COLUMN.fullmatch(name):
             category_width = 2 if match[1] == "procedure" or match[3] == "prcdr" else 3
             icd.setdefault(category_width, {})[name] = sound
+        elif name == "hcpcs_code":
+            read[name] = {text: plain_code(without_split(text)) for text in sound}
         else:
             read[name] = {text: plain_code(text) for text in sound}
     # CPT codes have five digits, so a shorter one shows that the file lost its zeros.
@@ -66,6 +70,10 @@ def plain_code(text: str) -> str:
         return re.sub("[, ]", "", text)
     whole = WHOLE.fullmatch(text)
     return whole[1] if whole else from_scientific(text) or text
+
+
+def without_split(text: str) -> str:
+    return re.sub(r"\D", "", text) if SPLIT_CODE.fullmatch(text) else text
 
 
 def is_intact(text: str) -> bool:
@@ -89,8 +97,8 @@ def read_icd_codes(
 
     def restored(text: str, gained_point: bool) -> str:
         whole = WHOLE.fullmatch(text)
-        if re.fullmatch(r"[1-9]\d?[, ]\d{3}", text):
-            return plain_code(text)
+        if SPLIT_CODE.fullmatch(text):
+            return without_split(text)
         if whole and (gained_point or len(whole[1]) > width):
             return whole[1]
         if match := re.fullmatch(r"(\d+)[.,](\d{1,2})", text):

@@ -1,0 +1,129 @@
+"""Publishers' files in the input folder. The small ones here are made up in their layouts."""
+
+import pytest
+
+from episode_measures.errors import UserError
+from tests.loading.savings import write_workbook
+
+PRODUCTS = (
+    "PRODUCTNDC\tNONPROPRIETARYNAME\tDOSAGEFORMNAME\tROUTENAME\tSUBSTANCENAME\n"
+    "1111-2222\tprednisone\tTABLET\tORAL\tPREDNISONE\n"
+    "33333-444\tbudesonide\tTABLET\tORAL\tBUDESONIDE\n"
+)
+PACKAGES = "PRODUCTNDC\tNDCPACKAGECODE\n1111-2222\t1111-2222-01\n"
+NPPES = """\
+"NPI","Provider Organization Name (Legal Business Name)","Provider Last Name (Legal Name)",\
+"Provider First Name","Healthcare Provider Taxonomy Code_1",\
+"Healthcare Provider Primary Taxonomy Switch_1","Healthcare Provider Taxonomy Code_2",\
+"Healthcare Provider Primary Taxonomy Switch_2"
+"1","","0001","PHYSICIAN","207R00000X","N","207RG0100X","Y"
+"2","HOSPITAL 0002","","","282N00000X","X","",""
+"3","","0003","PHYSICIAN","999Z00000X","Y","",""
+"4","","0004","PHYSICIAN","207Q00000X","Y","",""
+"""
+CLAIMS = """\
+claim_id,claim_line_number,claim_type,person_id,claim_start_date,paid_amount,diagnosis_code_1,\
+rendering_npi,facility_npi
+A,1,professional,P,2009-01-31,1,486,1,2
+B,1,professional,P,2009-01-31,1,486,3,
+"""
+
+
+def rows(loaded, table, columns):
+    return loaded.query(f"select {columns} from input.{table} order by all")
+
+
+def counties(loaded):
+    return rows(loaded, "county", "county_fips, urban_influence_code::int, poverty_percent::double")
+
+
+def test_cms_hcc_map_gives_way_to_the_users_own_for_its_code_type(load, folder_of):
+    files = {"2009_icd9hcc.txt": "0031   2   \r\nV568   130 \r\n\x1a"}
+    columns = "diagnosis_code_type, diagnosis_code, hcc::int"
+    cms = [("icd-9-cm", "0031", 2), ("icd-9-cm", "V568", 130)]
+    assert rows(load(folder_of(files)), "hcc_diagnosis", columns) == cms
+    for own, others in ((("icd-10-cm", "J44", 108), cms), (("ICD9", "496", 108), [])):
+        files["hcc_diagnosis.csv"] = "diagnosis_code_type,diagnosis_code,hcc\n{},{},{}".format(*own)
+        assert rows(load(folder_of(files)), "hcc_diagnosis", columns) == [own, *others]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("0031 2\n042 6\n", "it has HCC 6"), ("0031 2\nsee note\n", "line 2")]
+)
+def test_another_versions_or_a_damaged_hcc_map_is_refused(text, message, load, folder_of):
+    with pytest.raises(UserError, match=message):
+        load(folder_of({"2014_icd9hcc.txt": text}))
+
+
+def test_the_usda_workbook_gives_counties_and_its_latest_year(load, folder_of):
+    folder = folder_of({"county.csv": "county_fips,poverty_percent\n1003,9.5\n"})
+    header = [
+        "FIPS_Code",
+        "Urban_Influence_Code_2003",
+        "Urban_Influence_Code_ 2013",
+        "PCTPOVALL_2021",
+        "PCTPOVALL_2019",
+    ]
+    data = [["01000", "", "", 16.3, 1], [1001, 1, 2, 10.7, 1], ["01003", 5, 3, 10.8, 1]]
+    sheets = {"Data": [dict(zip(header, row, strict=True)) for row in data], "Notes": [{"a": "b"}]}
+    write_workbook(folder / "PovertyEstimates.xlsx", sheets, above=[["Poverty, 2021"], []])
+    loaded = load(folder)
+    assert counties(loaded) == [("01001", 2, 10.7), ("1003", 3, 9.5)]
+    assert loaded.warnings == []
+
+
+def test_the_usdas_long_layout_joins_its_urban_influence_file(load, folder_of):
+    files = {
+        "PovertyEstimates.csv": "FIPS_Code,Stabr,Attribute,Value\n"
+        "1001,AL,POVALL_2023,7004\n1001,AL,PCTPOVALL_2023,11.7\n1003,AL,PCTPOVALL_2023,10\n",
+        "UrbanInfluenceCodes2013.csv": "FIPS,State,UIC_2013\n01001,AL,2\n",
+    }
+    assert counties(load(folder_of(files))) == [("01001", 2, 11.7), ("01003", None, 10)]
+
+
+def test_the_urban_influence_codes_of_2024_are_refused(load, folder_of):
+    with pytest.raises(UserError, match="another scheme"):
+        load(folder_of({"UrbanInfluenceCodes2024.csv": "FIPS,UIC_2024\n01001,4\n"}))
+
+
+def test_the_fda_directory_gives_packages_and_bare_products(load, folder_of):
+    files = {"product.txt": PRODUCTS, "package.txt": PACKAGES}
+    assert rows(load(folder_of(files)), "drug", "ndc_code, generic_name") == [
+        ("01111222201", "prednisone"),
+        ("33333-0444", "budesonide"),
+    ]
+    files["drug.csv"] = "ndc_code,generic_name,route\n1111-2222,ours,oral\n"
+    assert rows(load(folder_of(files)), "drug", "generic_name") == [("budesonide",), ("ours",)]
+
+
+def test_packages_without_their_products_are_refused(load, folder_of):
+    with pytest.raises(UserError, match=r"needs the FDA's product\.txt"):
+        load(folder_of({"package.txt": PACKAGES}))
+
+
+def test_a_later_betos_file_wins(load, folder_of):
+    files = {"betpuf13.txt": "99213 M1A\n45378 P8D\n", "betpuf14.txt": "99213 M1B\n"}
+    assert rows(load(folder_of(files)), "betos", "*") == [("45378", "P8D"), ("99213", "M1B")]
+
+
+def test_nppes_gives_the_primary_specialty_of_providers_on_claims(load, folder_of):
+    files = {
+        "npidata_pfile_20050523-20240107.csv": NPPES,
+        "medical_claim.csv": CLAIMS,
+        "provider.csv": "npi,name,peer_group\n2,Our name,rural\n",
+    }
+    assert rows(load(folder_of(files)), "provider", "npi, name, specialty, peer_group") == [
+        ("1", "PHYSICIAN 0001", "Gastroenterology", None),
+        ("2", "Our name", "Acute care hospital", "rural"),
+        ("3", "PHYSICIAN 0003", "999Z00000X", None),
+    ]
+
+
+def test_the_publishers_real_files(load, folder_of, public_data):
+    files = {path.name: path.read_bytes() for path in (public_data / "reference").iterdir()}
+    loaded = load(folder_of(files))
+    lines = len(files["2009_icd9hcc.txt"].splitlines())
+    assert rows(loaded, "hcc_diagnosis", "count(*), count(distinct hcc)") == [(lines, 70)]
+    assert counties(loaded)[0] == ("01001", 2, 13.5)
+    assert 3_100 < len(counties(loaded)) < 3_200
+    assert loaded.warnings == []

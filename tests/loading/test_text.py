@@ -1,0 +1,99 @@
+"""Headers and rows of delimited text that are not what they should be."""
+
+import pytest
+
+from episode_measures.errors import UserError
+
+HEADER = "claim_id,person_id,note,dispensing_date,ndc_code,paid_amount\n"
+
+
+def fill(number, note=""):
+    return f"R{number},P{number},{note},2009-01-31,00173068220,10\n"
+
+
+@pytest.fixture
+def load_fills(load, folder_of):
+    return lambda text: load(folder_of({"pharmacy_claim.csv": text}))
+
+
+def claims(loaded):
+    return loaded.column("pharmacy_claim", "claim_id")
+
+
+def test_ragged_lines_are_rejected_with_their_line_numbers(load_fills):
+    loaded = load_fills(HEADER + fill(1) + fill(2, "Smith, Jo") + fill(3) + "R4,P4,,2009-0")
+    assert claims(loaded) == ["R1", "R3"]
+    assert loaded.rejections == [
+        ("pharmacy_claim", "pharmacy_claim.csv line 3", "too_many_fields"),
+        ("pharmacy_claim", "pharmacy_claim.csv line 5", "too_few_fields"),
+    ]
+    assert loaded.warnings == [("ragged_lines", "pharmacy_claim.csv")]
+
+
+def test_a_row_that_slipped_is_rejected_even_when_its_last_value_is_empty(load_fills):
+    slipped = "R2,P2,,2009-01-31,00173068220,1,234.50,\n"
+    loaded = load_fills(
+        HEADER.replace("\n", ",quantity\n") + fill(1).replace("\n", ",\n") + slipped
+    )
+    assert claims(loaded) == ["R1"]
+    assert [reason for *_, reason in loaded.rejections] == ["too_many_fields"]
+
+
+@pytest.mark.parametrize("last_note", ['Smith"', "", '5" tube'])
+def test_a_stray_quote_swallows_no_rows(last_note, load_fills):
+    loaded = load_fills(HEADER + fill(1, '"Bud') + fill(2) + fill(3, last_note) + fill(4))
+    assert (claims(loaded), loaded.rejections) == (["R1", "R2", "R3", "R4"], [])
+
+
+def test_a_quoted_value_may_span_lines(load_fills):
+    loaded = load_fills(HEADER + fill(1, '"1 Main St,\n\nApt ""B"""') + fill(2))
+    assert (claims(loaded), loaded.rejections) == (["R1", "R2"], [])
+
+
+def test_a_row_with_only_an_undeclared_value_is_kept_for_staging_to_reject(load_fills):
+    assert claims(load_fills(HEADER + fill(1) + ",,see below,,,\n")) == ["R1", None]
+
+
+def test_a_header_alone_is_an_empty_table(load_fills):
+    assert claims(load_fills(HEADER.strip())) == []
+
+
+def test_an_empty_file_is_refused(load_fills):
+    with pytest.raises(UserError, match=r"pharmacy_claim\.csv is empty"):
+        load_fills("")
+
+
+def test_data_above_the_header_is_not_taken_for_a_title(load_fills):
+    with pytest.raises(UserError, match="has data on row 1, above its header"):
+        load_fills(fill(1) + HEADER + fill(2))
+
+
+def test_a_missing_column_is_named_with_the_nearest_one(load_fills):
+    with pytest.raises(UserError, match=r"required column paid_amount \(is it PAID_AMT\?\)"):
+        load_fills(HEADER.replace("paid_amount", "PAID_AMT"))
+
+
+def test_a_file_without_a_header_is_refused_without_quoting_its_row(load_fills):
+    with pytest.raises(UserError, match="has a header row") as refusal:
+        load_fills("claim_7,person_8,,2009-01-31,00173068220,10\n")
+    assert "person_8" not in str(refusal.value)
+
+
+def test_two_columns_of_one_name_are_refused(load_fills):
+    with pytest.raises(UserError, match="two columns that could be paid_amount"):
+        load_fills(HEADER.replace("note", "Paid Amount"))
+
+
+def test_a_current_name_wins_over_an_older_one(load_fills):
+    loaded = load_fills(HEADER.replace("note", "patient_id") + fill(1, "old"))
+    assert loaded.column("pharmacy_claim", "person_id") == ["P1"]
+
+
+def test_a_misspelled_optional_column_is_reported(load_fills):
+    loaded = load_fills(HEADER.replace("note", "day_supply") + fill(1))
+    assert loaded.warnings == [("column_nearly_named", "pharmacy_claim.csv: days_supply")]
+
+
+def test_a_stray_windows_byte_in_utf_8_spoils_no_other_letter(load, folder_of):
+    content = "npi,name\n1,Zoë\n".encode() + "2,Muñoz\n".encode("cp1252")
+    assert load(folder_of({"provider.csv": content})).column("provider", "name") == ["Zoë", "Muñoz"]
