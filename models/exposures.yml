@@ -1,0 +1,75 @@
+exposures:
+  - name: plan_overview
+    label: Plan overview
+    type: dashboard
+    description: The report's first page, with the warnings, the settings and each measure's headline.
+    owner: &owner {name: Episode Measures}
+    depends_on:
+      - ref('episode_measures', 'run_settings')
+      - ref('episode_measures', 'data_quality')
+      - ref('episode_measures', 'row_counts')
+      - ref('episode_measures', 'measure_definitions')
+      - ref('episode_measures', 'attrition')
+      - ref('episode_measures', 'cost_distributions')
+      - ref('episode_measures', 'provider_scores')
+      - ref('episode_measures', 'asthma_ed_rates')
+
+  - name: cost_measure_pages
+    label: Cost measure pages
+    type: dashboard
+    description: A page for each cost measure, with its funnel, costs, providers, risk model and top services.
+    owner: *owner
+    depends_on:
+      - ref('episode_measures', 'attrition')
+      - ref('episode_measures', 'cost_distributions')
+      - ref('episode_measures', 'provider_scores')
+      - ref('episode_measures', 'specialty_summaries')
+      - ref('episode_measures', 'region_summaries')
+      - ref('episode_measures', 'risk_model_comparison')
+      - ref('episode_measures', 'risk_model_calibration')
+      - ref('episode_measures', 'risk_model_coefficients')
+      - ref('episode_measures', 'top_codes')
+
+  - name: provider_report_cards
+    label: Provider report cards
+    type: dashboard
+    description: A printable card for each physician and hospital.
+    owner: *owner
+    depends_on:
+      - ref('episode_measures', 'provider_scores')
+      - ref('episode_measures', 'provider_summaries')
+      - ref('episode_measures', 'provider_category_drivers')
+      - ref('episode_measures', 'provider_code_drivers')
+
+  - name: emergency_visit_page
+    label: Children's emergency visits page
+    type: dashboard
+    description: The yearly rate, the monthly curve and every breakdown.
+    owner: *owner
+    depends_on:
+      - ref('episode_measures', 'asthma_ed_rates')
+
+  - name: provider_episode_list
+    label: Provider episode list
+    type: analysis
+    description: One provider's episodes, made on request for a dispute. It holds member ids and dates.
+    owner: *owner
+    depends_on:
+      - ref('episode_measures', 'episodes')
+      - ref('episode_measures', 'episode_attributions')
+      - ref('episode_measures', 'provider_scores')
+
+  - name: person_explanation
+    label: Person explanation
+    type: application
+    description: What `episodes explain` prints about one person.
+    owner: *owner
+    depends_on:
+      - ref('episode_measures', 'episode_candidates')
+      - ref('episode_measures', 'episode_exclusions')
+      - ref('episode_measures', 'episodes')
+      - ref('episode_measures', 'episode_attributions')
+      - ref('episode_measures', 'episode_hccs')
+      - ref('episode_measures', 'episode_events')
+      - ref('episode_measures', 'asthma_ed_child_months')
+      - ref('episode_measures', 'asthma_ed_exclusions')

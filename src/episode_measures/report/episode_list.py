@@ -1,0 +1,32 @@
+"""One provider's episodes, for a dispute. Unlike the pages, the file holds member ids and dates."""
+
+from pathlib import Path
+
+from episode_measures.csv_export import export_query
+from episode_measures.database import mart, open_database
+from episode_measures.errors import UserError
+from episode_measures.sql import literal
+
+
+def write_episode_list(database: Path, provider_id: str, out_file: Path) -> int:
+    """Write a CSV row for each episode of any measure that is attributed to the provider."""
+    with open_database(database) as connection:
+        query = f"""
+            select
+                scores.provider_id,
+                episodes.*,
+                scores.peer_p75,
+                episodes.oe_ratio >= scores.peer_p75 as is_high_cost
+            from {mart(connection, "episode_attributions")} as attributions
+            inner join {mart(connection, "episodes")} as episodes using (measure_id, episode_id)
+            inner join {mart(connection, "provider_scores")} as scores
+                using (measure_id, provider_id)
+            where scores.stratum = 'all' and scores.provider_id = {literal(provider_id.strip())}
+            order by episodes.measure_id, episodes.oe_ratio desc, episodes.episode_id
+        """
+        if connection.execute(f"{query} limit 1").fetchone() is None:
+            raise UserError(
+                f"No episode is attributed to provider {provider_id!r}."
+                " Give the id as the provider's card shows it."
+            )
+        return export_query(connection, query, out_file)

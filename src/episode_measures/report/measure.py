@@ -1,0 +1,162 @@
+"""The page of one cost measure."""
+
+from collections import Counter
+from typing import Any
+
+from episode_measures.report import charts
+from episode_measures.report.attrition import funnel
+from episode_measures.report.marts import Marts, Row, grouped
+from episode_measures.report.providers import GROUP_FIGURES, Roster
+from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+
+RATINGS = ("higher", "as_expected", "lower", "not_rated")
+
+_DISTRIBUTION = (
+    "share_of_cost",
+    "cost_mean",
+    "cost_sd",
+    "cost_p25",
+    "cost_median",
+    "cost_p75",
+    "cost_p95",
+)
+
+
+def measure_page(
+    marts: Marts, measure_id: str, attrition: list[Row], roster: Roster, cells: SmallCells
+) -> dict[str, Any]:
+    """Everything on the page. With too few episodes, only the funnel and the names are left."""
+    total = attrition[-1]["remaining"]
+    ratings = Counter(provider["rating"] for provider in roster.providers)
+    page = {
+        "episodes": cells.count(total),
+        "funnel": funnel(attrition, cells),
+        "providers": sorted(roster.providers, key=_largest_first),
+        "ratings": {rating: ratings[rating] for rating in RATINGS},
+        "has_figures": total > 0 and not cells.is_small(total),
+    }
+    if not page["has_figures"]:
+        return page
+    strata = _strata(marts.rows("cost_distributions", "sort_order", measure_id=measure_id), cells)
+    hidden_strata = {row["stratum"] for row in strata if row["episodes"] is HIDDEN}
+    return {
+        **page,
+        "cost": strata[0]["rows"][-1],
+        "strata": strata,
+        "cost_chart": charts.category_costs(strata[1:] or strata),
+        "funnel_plot": charts.funnel_plot(roster.providers),
+        "specialties": roster.specialties,
+        "regions": _regions(marts, measure_id, total, cells),
+        "risk_groups": _risk_groups(marts, measure_id, hidden_strata, cells),
+        "top_lists": _top_lists(marts, measure_id, cells),
+    }
+
+
+def _largest_first(provider: Row) -> tuple[int, str]:
+    """Providers with a hidden count go by name, so that their order tells nothing."""
+    return 0 if provider["episodes"] is HIDDEN else -provider["episodes"], provider["name"]
+
+
+def stratum_label(stratum: str) -> str:
+    """The strata of the cost measures are age bands."""
+    if stratum == "all":
+        return "All episodes"
+    if not stratum[0].isdigit():
+        return stratum
+    return f"Ages {stratum.replace('-', ' to ').replace('+', ' and over')}"
+
+
+def _stratum_order(stratum: str) -> tuple[bool, int, str]:
+    youngest = stratum.split("-")[0].rstrip("+")
+    return stratum != "all", int(youngest) if youngest.isdigit() else 0, stratum
+
+
+def _strata(distributions: list[Row], cells: SmallCells) -> list[Row]:
+    """Cost by category for all episodes, then for each stratum."""
+    by_stratum = grouped(distributions, "stratum")
+    counts = {stratum: rows[0]["episodes"] for stratum, rows in by_stratum.items()}
+    hidden = cells.among({stratum: n for stratum, n in counts.items() if stratum != "all"})
+    return [
+        {
+            "stratum": stratum,
+            "label": stratum_label(stratum),
+            "episodes": HIDDEN if stratum in hidden else counts[stratum],
+            "rows": [
+                hide(row, _DISTRIBUTION) if cells.is_small(row["episodes_with_use"]) else row
+                for row in by_stratum[stratum]
+                if stratum not in hidden
+                and (row["episodes_with_use"] or row["service_category"] == "total")
+            ],
+        }
+        for stratum in sorted(by_stratum, key=_stratum_order)
+        if counts[stratum]
+    ]
+
+
+def _regions(marts: Marts, measure_id: str, total: int, cells: SmallCells) -> list[Row]:
+    """Each Census region, followed by its states."""
+    rows = marts.rows(
+        "region_summaries", "region, state nulls first", measure_id=measure_id, stratum="all"
+    )
+    counts = {(row["region"], row["state"]): row["episodes"] for row in rows}
+    regions = [key for key in counts if key[1] is None]
+    states = [key for key in counts if key[1] is not None]
+    everywhere = (None, None)
+    sums = [(region, [state for state in states if state[0] == region[0]]) for region in regions]
+    sums += [(everywhere, regions), (everywhere, states)]
+    secret = cells.across({**counts, everywhere: total}, sums, withheld=set())
+    return [
+        hide(row, GROUP_FIGURES) if (row["region"], row["state"]) in secret else row
+        for row in rows
+        if row["state"] != row["region"]  # An unknown region has only the unknown state.
+    ]
+
+
+def _risk_groups(
+    marts: Marts, measure_id: str, hidden_strata: set[str], cells: SmallCells
+) -> list[Row]:
+    """For each group with its own model: the comparison, and the calibration of the one in use."""
+    models, deciles, terms = (
+        grouped(marts.rows(mart, order, measure_id=measure_id), "stratum")
+        for mart, order in (
+            ("risk_model_comparison", "model_number"),
+            ("risk_model_calibration", "decile"),
+            ("risk_model_coefficients", "hcc nulls first, term"),
+        )
+    )
+    groups = []
+    for stratum in sorted(models, key=_stratum_order):
+        used = next(row for row in models[stratum] if row["is_used"])
+        if not used["episodes"]:
+            continue
+        is_hidden = stratum in hidden_strata or cells.is_small(used["validation_episodes"])
+        points = [
+            row
+            for row in deciles[stratum]
+            if (row["model_number"], row["cohort"]) == (used["model_number"], "full")
+            and not cells.is_small(row["episodes"])
+        ]
+        groups.append(
+            {
+                "label": stratum_label(stratum),
+                "used": used,
+                "models": [] if is_hidden else models[stratum],
+                "chart": None if is_hidden else charts.calibration(points),
+                "terms": [t for t in terms[stratum] if t["model_number"] == used["model_number"]],
+            }
+        )
+    return groups
+
+
+def _top_lists(marts: Marts, measure_id: str, cells: SmallCells) -> dict[bool, list[Row]]:
+    """The top-20 lists of related and of unrelated services, less the codes of few episodes."""
+    rows = marts.rows("top_codes", "sort_order, code_type, code_rank", measure_id=measure_id)
+    lists: dict[bool, list[Row]] = {True: [], False: []}
+    for (is_related, label, code_type), found in grouped(
+        rows, "is_related", "category_label", "code_type"
+    ).items():
+        common = [row for row in found if not cells.is_small(row["episodes"])]
+        if common:
+            rankings = grouped(common, "ranked_by")
+            lists[is_related].append({"label": label, "code_type": code_type, "rankings": rankings})
+    return lists

@@ -1,0 +1,56 @@
+"""The data-quality findings, as the pages may show them."""
+
+import re
+
+from episode_measures.report import formats
+from episode_measures.report.marts import Marts, Row
+from episode_measures.report.small_cells import SmallCells, hide
+
+# These count months, days or rows of a reference table, which say nothing about a member.
+_NOT_ABOUT_MEMBERS = {
+    "short_history",
+    "missing_months",
+    "collapsed_months",
+    "short_run_out",
+    "cpi_year_missing",
+    "unknown_drug_route",
+}
+# Their wording says all, and an empty measure's count is left to its funnel.
+_UNCOUNTED = {"code_set_change", "empty_measure", "no_claims_in_year", "no_pharmacy_data"}
+_FIGURES = ("affected_count", "share_of_rows", "share_of_dollars")
+_DAY = re.compile(r"\b(\d{4}-\d\d)-\d\d\b")
+
+
+def read_findings(marts: Marts, cells: SmallCells) -> list[Row]:
+    """Every finding that has something to say.
+
+    The ten largest unknown codes stay in the table: each may be one member's diagnosis, and
+    together they would split their total into small counts.
+    """
+    return [
+        _protect(row, cells)
+        for row in marts.rows("data_quality", "finding, subject, description")
+        if not row["finding"].startswith("largest_unknown_")
+        and (row["severity"] == "warning" or row["affected_count"] != 0)
+    ]
+
+
+def code_set_changes(findings: list[Row], measure_id: str) -> list[Row]:
+    """The user's changes to a measure's own code sets, and to those that all measures share."""
+    return [
+        row
+        for row in findings
+        if row["finding"] == "code_set_change"
+        and row["subject"].partition(".")[0] in (measure_id, "shared")
+    ]
+
+
+def _protect(row: Row, cells: SmallCells) -> Row:
+    count, share = row["affected_count"], row["share_of_rows"]
+    row = {**row, "description": _DAY.sub(r"\1", row["description"] or formats.MISSING)}
+    if row["finding"] in _UNCOUNTED or count is None:
+        return {**row, **dict.fromkeys(_FIGURES)}
+    whole = round(count / share) if share else count
+    if row["finding"] not in _NOT_ABOUT_MEMBERS and cells.splits_small(count, whole):
+        return hide(row, _FIGURES)
+    return row

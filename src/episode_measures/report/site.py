@@ -1,0 +1,104 @@
+"""Write the pages: the overview, one for each measure, and a card for each provider."""
+
+import shutil
+from functools import partial
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from episode_measures.errors import UserError
+from episode_measures.report import emergency, formats
+from episode_measures.report.cards import cards
+from episode_measures.report.marts import Marts, Row, open_marts
+from episode_measures.report.measure import measure_page
+from episode_measures.report.providers import read_roster
+from episode_measures.report.quality import code_set_changes, read_findings
+from episode_measures.report.small_cells import HIDDEN, SmallCells
+
+_HERE = Path(__file__).parent
+
+
+def write_report(database: Path, out_dir: Path, min_cell: int = 11) -> None:
+    """Write index.html and the rest into an empty folder. Counts under `min_cell` are hidden."""
+    if min_cell < 0:
+        raise UserError(f"The smallest count to show must be 0 or more, not {min_cell}.")
+    with open_marts(database) as marts:
+        _Site(marts, out_dir, SmallCells(min_cell)).write()
+
+
+class _Site:
+    def __init__(self, marts: Marts, out_dir: Path, cells: SmallCells) -> None:
+        self._marts, self._out_dir, self._cells = marts, out_dir, cells
+        self._measures = marts.rows("measure_definitions", "measure_id")
+        self._has_emergency = emergency.MEASURE_ID in marts.measures_built()
+        pages = {row["measure_id"]: formats.words(row["measure_id"]) for row in self._measures}
+        if self._has_emergency:
+            pages[emergency.MEASURE_ID] = "Children's emergency visits"
+        findings = read_findings(marts, cells)
+        self._templates = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(_HERE / "templates"),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._templates.filters.update(formats.FILTERS)
+        self._templates.globals.update(
+            HIDDEN=HIDDEN,
+            min_cell=cells.threshold,
+            settings=marts.settings(),
+            pages=pages,
+            findings=findings,
+            warnings=[row for row in findings if row["severity"] == "warning"],
+            changes_to=partial(code_set_changes, findings),
+            why_empty={
+                row["subject"]: row["effect"]
+                for row in findings
+                if row["finding"] == "empty_measure"
+            },
+        )
+
+    def write(self) -> None:
+        self._copy_assets()
+        headlines = [self._write_measure(measure) for measure in self._measures]
+        visits = None
+        if self._has_emergency:
+            visits = emergency.emergency_page(self._marts, self._cells)
+            self._render("emergency.html", f"{emergency.MEASURE_ID}.html", **visits)
+        inputs = [
+            (row["table_name"], self._cells.count(row["rows_in"]))
+            for row in self._marts.rows("row_counts", "table_name")
+            if row["rows_in"]
+        ]
+        self._render(
+            "overview.html", "index.html", measures=headlines, visits=visits, inputs=inputs
+        )
+
+    def _write_measure(self, measure: Row) -> Row:
+        marts, cells, measure_id = self._marts, self._cells, measure["measure_id"]
+        attrition = marts.rows("attrition", "step", measure_id=measure_id)
+        roster = read_roster(marts, measure_id, attrition[-1]["remaining"], cells)
+        page = {"measure": measure, **measure_page(marts, measure_id, attrition, roster, cells)}
+        self._render("measure.html", f"{measure_id}.html", headline=page, **page)
+        for card in cards(marts, measure_id, roster, cells):
+            self._render("card.html", card["score"]["link"], measure=measure, **card)
+        return page
+
+    def _render(self, template: str, link: str, **content: Any) -> None:
+        path = self._out_dir / link
+        path.parent.mkdir(parents=True, exist_ok=True)
+        root = "../" * link.count("/")
+        page = self._templates.get_template(template).render(root=root, link=link, **content)
+        path.write_text(page, encoding="utf-8")
+
+    def _copy_assets(self) -> None:
+        """Plotly's script comes from its installed package, so the site needs no network."""
+        assets = self._out_dir / "assets"
+        assets.mkdir(parents=True, exist_ok=True)
+        for path in (_HERE / "static").iterdir():
+            shutil.copyfile(path, assets / path.name)
+        script = resources.files("plotly") / "package_data" / "plotly.min.js"
+        (assets / script.name).write_bytes(script.read_bytes())

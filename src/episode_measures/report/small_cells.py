@@ -1,0 +1,87 @@
+"""The small-cell rule: hide small counts, and the figures that would give them away.
+
+Page builders call this before they hand anything to a template or a chart, and put HIDDEN in the
+place of each figure, so a hidden value is nowhere in a page's source.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any, TypeVar
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+class Hidden(Enum):
+    """Stands in for a figure. A small count and one hidden to protect it look the same."""
+
+    HIDDEN = "hidden"
+
+
+HIDDEN = Hidden.HIDDEN
+
+
+def hide(row: Mapping[str, Any], names: Iterable[str]) -> dict[str, Any]:
+    """A copy of the row without the named figures."""
+    return {**row, **dict.fromkeys(names, HIDDEN)}
+
+
+@dataclass(frozen=True)
+class SmallCells:
+    """Counts from 1 to `threshold` - 1 are small. A threshold of 0 or 1 hides nothing."""
+
+    threshold: int
+
+    def is_small(self, count: float | None) -> bool:
+        return count is not None and 0 < count < self.threshold
+
+    def splits_small(self, part: float, whole: float) -> bool:
+        """Whether a share would tell a small count: its own, or that of the rest."""
+        return self.is_small(part) or self.is_small(whole - part)
+
+    def count(self, count: int | None) -> int | Hidden | None:
+        """A count that is part of no published sum."""
+        return HIDDEN if self.is_small(count) else count
+
+    def among(self, parts: Mapping[Key, int], hidden: Iterable[Key] = ()) -> set[Key]:
+        """Which parts of a published total to hide, given some that are hidden already.
+
+        The small parts go, and then the next smallest, until subtracting the rest from the total
+        leaves a sum that is not small and that tells no single part.
+        """
+        found = {key for key, count in parts.items() if self.is_small(count)} | set(hidden)
+        spare = sorted((k for k in parts if parts[k] and k not in found), key=lambda k: -parts[k])
+        while spare and self._tells([parts[key] for key in found if parts[key]]):
+            found.add(spare.pop())
+        return found
+
+    def _tells(self, counts: list[int]) -> bool:
+        """Whether the sum of hidden counts is small, or can be made up in only one way."""
+        if not counts:
+            return False
+        is_pinned = set(counts) in ({1}, {self.threshold - 1})
+        return len(counts) == 1 or self.is_small(sum(counts)) or is_pinned
+
+    def across(
+        self, cells: Mapping[Key, int], sums: list[tuple[Key, list[Key]]], withheld: set[Key]
+    ) -> set[Key]:
+        """Which cells of linked tables to hide. Each sum is a cell and the cells that add up to it.
+
+        Withheld cells are not shown anyway. They need no protection until one covers a small cell.
+        """
+        secret = {key for key, count in cells.items() if self.is_small(count)}
+        while True:
+            before = len(secret)
+            for total, keys in sums:
+                parts = {key: cells[key] for key in keys if cells[key]}
+                unseen = {key for key in parts if key in secret or key in withheld}
+                if total in secret:
+                    # One unseen part is enough to keep the parts from adding up to it.
+                    secret |= unseen or set(sorted(parts, key=parts.__getitem__)[:1])
+                elif unseen & secret:
+                    covered = self.among(parts, unseen)
+                    secret |= covered
+                    if self._tells([parts[key] for key in covered]):
+                        secret.add(total)
+            if len(secret) == before:
+                return secret

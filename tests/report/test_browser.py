@@ -1,0 +1,113 @@
+"""The site in real Chromium, opened from its files."""
+
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from episode_measures.report.providers import file_stem
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+BUSIEST = """
+    select provider_id, provider_name, episodes, observed_mean, expected_mean, oe_mean,
+        high_cost_share, wilson_low, wilson_high
+    from provider_scores where measure_id = 'colonoscopy' and stratum = 'all'
+    order by episodes desc limit 1
+"""
+
+pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not on PATH")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    """A page that fails its test on any console error or network request."""
+    page, faults = browser.new_page(offline=True), []
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
+    page.on("requestfailed", lambda request: faults.append(request.url))
+    yield page
+    page.close()
+    assert faults == []
+
+
+def column(page, number):
+    return page.locator(f"#provider-table tbody tr > :nth-child({number})").all_text_contents()
+
+
+def test_the_provider_table_sorts_by_value_with_hidden_figures_last(page, synthetic_plan):
+    page.goto((synthetic_plan / "report/asthma.html").as_uri())
+    for is_descending in (True, False):
+        page.get_by_role("button", name="Observed").click()
+        cells = column(page, 5)
+        costs = [int(re.sub(r"\D", "", cell)) for cell in cells if cell != "hidden"]
+        assert costs == sorted(costs, reverse=is_descending)
+        assert len(costs) > 5
+        assert set(cells[len(costs) :]) == {"hidden"}
+    page.get_by_role("button", name="Physician").click()
+    assert column(page, 1) == sorted(column(page, 1))
+
+
+def test_a_search_leads_to_a_card_with_the_marts_numbers(page, synthetic_plan, ask):
+    ((_, name, episodes, observed, expected, ratio, share, low, high),) = ask(BUSIEST)
+    page.goto((synthetic_plan / "report/index.html").as_uri())
+    page.get_by_role("navigation").get_by_role("link", name="Colonoscopy").click()
+    page.wait_for_load_state()
+    page.get_by_role("searchbox").fill(name.upper())
+    expect(page.locator("#provider-table tbody tr:visible")).to_have_count(1)
+    page.get_by_role("link", name=name).click()
+    expect(page.locator("h1")).to_have_text(name)
+    for row, text in {
+        "episodes": f"{episodes:,}",
+        "observed_mean": f"${observed:,.0f}",
+        "expected_mean": f"${expected:,.0f}",
+        "oe_mean": f"{ratio:.2f}",
+        "high_cost_share": f"{share:.1%}",
+    }.items():
+        expect(page.locator(f"[data-row={row}] td").first).to_have_text(text)
+    expect(page.locator("#high-cost")).to_contain_text(f"{low:.1%} to {high:.1%}")
+
+
+def test_every_kind_of_page_draws_its_charts_and_fits_a_phone(page, synthetic_plan, ask):
+    card = f"cards/colonoscopy/{file_stem(ask(BUSIEST)[0][0])}"
+    page.set_viewport_size({"width": 380, "height": 700})
+    for name, least in {"index": 0, "asthma": 3, "asthma_ed": 3, card: 2}.items():
+        page.goto((synthetic_plan / f"report/{name}.html").as_uri())
+        assert page.locator(".chart").count() >= least
+        expect(page.locator(".chart:not(:has(.trace))")).to_have_count(0)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 380, name
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_a_card_prints_on_one_or_two_pages(page, synthetic_plan, ask, paper):
+    card = f"report/cards/colonoscopy/{file_stem(ask(BUSIEST)[0][0])}.html"
+    page.goto((synthetic_plan / card).as_uri())
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) in (1, 2)
+
+
+def test_a_name_with_markup_stays_text(page, changed_report, ask):
+    name, provider = "<b>A&B</b></script>", ask(BUSIEST)[0][0]
+    site = changed_report(
+        f"update provider_scores set provider_name = '{name}' where provider_id = '{provider}'"
+    )
+    page.goto((site / "colonoscopy.html").as_uri())
+    marks = page.locator("#providers .point")
+    busiest = max(marks.all(), key=lambda mark: mark.bounding_box()["x"])
+    busiest.hover(force=True)
+    expect(page.locator("#providers .hovertext")).to_contain_text(name)
+    busiest.click(force=True)
+    expect(page.locator("h1")).to_have_text(name)

@@ -1,0 +1,171 @@
+"""What the pages' source holds, and what it must not."""
+
+import re
+
+import pytest
+
+from episode_measures.errors import UserError
+from episode_measures.report import write_report
+from episode_measures.report.cards import sentence
+from episode_measures.report.providers import file_stem
+
+SCORES = "provider_scores where stratum = 'all'"
+
+
+def card(site, measure_id, provider_id):
+    return (site / "cards" / measure_id / f"{file_stem(provider_id)}.html").read_text("utf-8")
+
+
+def pages(site):
+    return {path: path.read_text("utf-8") for path in site.rglob("*.html")}
+
+
+def cells(page, row):
+    (found,) = re.findall(f'<tr data-row="{row}">(.*?)</tr>', page, re.DOTALL)
+    return re.findall(r"<td[^>]*>(.*?)</td>", found)
+
+
+def test_every_provider_has_a_card_that_names_no_other(synthetic_plan, ask):
+    providers = ask(f"select measure_id, provider_id, provider_name from {SCORES}")
+    assert len(list(synthetic_plan.glob("report/cards/*/*"))) == len(providers) > 20
+    for measure_id, provider_id, name in providers:
+        page = card(synthetic_plan / "report", measure_id, provider_id)
+        assert set(re.findall(r"(?:Physician|Hospital) \d{4}", page)) == {name}
+        assert set(re.findall(r"(?<![\d.])9\d{9}\b", page)) == {provider_id}
+
+
+def test_pages_hold_no_member_id_and_no_date(synthetic_plan, ask):
+    assert ask("select bool_and(person_id like 'SYN%') from episode_candidates") == [(True,)]
+    for path, page in pages(synthetic_plan / "report").items():
+        assert not re.search(r"SYN\d|\d{4}-\d\d-\d\d", page), path
+
+
+def test_every_link_leads_to_a_file(synthetic_plan):
+    for path, page in pages(synthetic_plan / "report").items():
+        for link in re.findall(r'(?:href|src)="(?!data:)([^"#]+)', page):
+            assert (path.parent / link).is_file(), (path, link)
+
+
+def test_a_card_with_few_episodes_tells_neither_their_number_nor_their_cost(synthetic_plan, ask):
+    small = ask(f"select measure_id, provider_id from {SCORES} and episodes <= 10")
+    assert small
+    for measure_id, provider_id in small:
+        page = card(synthetic_plan / "report", measure_id, provider_id)
+        assert "too few episodes to say" in page
+        assert cells(page, "episodes")[:2] == cells(page, "observed_mean")[:2] == ["hidden"] * 2
+        assert "application/json" not in page
+
+
+def test_no_card_leaves_a_small_count_to_subtraction(synthetic_plan):
+    for path in synthetic_plan.glob("report/cards/*/*"):
+        *parts, whole = cells(path.read_text("utf-8").replace(",", ""), "episodes")
+        shown = [int(part) for part in parts if part != "hidden"]
+        assert not any(1 <= count <= 10 for count in [*shown, int(whole) - sum(shown)]), path
+
+
+def test_a_lone_small_hospital_takes_the_next_smallest_with_it(changed_report, ask):
+    first, second, third = (
+        row[0]
+        for row in ask(f"select provider_id from {SCORES} and measure_id = 'pneumonia' limit 3")
+    )
+    pneumonia = "where measure_id = 'pneumonia'"
+    site = changed_report(
+        f"delete from provider_scores {pneumonia} and provider_id not in {first, second, third}",
+        f"update provider_scores set peer_episodes = 50, episodes = case provider_id"
+        f" when '{first}' then 3 when '{second}' then 37 else 60 end {pneumonia}",
+        f"update specialty_summaries set episodes = 100 {pneumonia}",
+        f"update attrition set remaining = 100, removed = 0 {pneumonia}",
+    )
+    table = (site / "pneumonia.html").read_text("utf-8")
+    assert re.findall(r'"x": \[([\d, ]+)\], "y": \[[\d.]+\]', table) == ["60"]
+    assert cells(card(site, "pneumonia", second), "episodes")[:2] == ["hidden", "hidden"]
+
+
+def test_the_threshold_is_the_users_to_set(synthetic_plan, ask, tmp_path):
+    write_report(synthetic_plan / "measures.duckdb", tmp_path, min_cell=1)
+    assert not any('withheld">hidden' in page for page in pages(tmp_path).values())
+    for measure_id, provider_id, count in ask(
+        f"select measure_id, provider_id, episodes from {SCORES}"
+    ):
+        assert cells(card(tmp_path, measure_id, provider_id), "episodes")[0] == f"{count:,}"
+    with pytest.raises(UserError, match="0 or more"):
+        write_report(synthetic_plan / "measures.duckdb", tmp_path, min_cell=-1)
+
+
+def test_suppressed_strata_are_shown_as_suppressed(synthetic_plan, ask):
+    ((suppressed,),) = ask("select count(*) from asthma_ed_rates where is_suppressed")
+    ((rate, low, high),) = ask(
+        "select rate, rate_low, rate_high from asthma_ed_rates where breakdown = 'overall'"
+    )
+    page = (synthetic_plan / "report/asthma_ed.html").read_text("utf-8")
+    assert page.count(">suppressed</td>") == suppressed > 0
+    assert f"{rate:.1f}<small>95% interval {low:.1f} to {high:.1f}" in page
+
+
+def test_any_id_gives_a_plain_file_name_of_its_own():
+    ids = ["../x", "x", "X", "/x", "..", "", "CON", "a" * 300, "a" * 301, "é", "è"]
+    stems = [file_stem(identifier) for identifier in ids]
+    assert len(set(stems)) == len(ids)
+    assert all(re.fullmatch("[a-z0-9-]{13,60}", stem) for stem in stems)
+
+
+def test_a_card_for_an_id_like_a_path_stays_in_its_folder(changed_report, ask):
+    ((provider,),) = ask(f"select provider_id from {SCORES} and measure_id = 'pneumonia' limit 1")
+    site = changed_report(
+        *(
+            f"update {table} set provider_id = '../x' where provider_id = '{provider}'"
+            for table in (
+                "provider_scores",
+                "provider_summaries",
+                "provider_category_drivers",
+                "provider_code_drivers",
+            )
+        )
+    )
+    assert "Id ../x" in card(site, "pneumonia", "../x")
+    assert all(path.is_dir() for path in (site / "cards").iterdir())
+
+
+def test_warnings_come_first_and_code_changes_reach_the_cards(changed_report, ask):
+    change = "asthma.visit: add hcpcs X1234"
+    site = changed_report(
+        "insert into data_quality (finding, subject, severity, affected_count, share_of_rows,"
+        f" description) values ('code_set_change', '{change}', 'warning', 1, null, 'Changed.'),"
+        " ('rejected_rows', 'eligibility', 'warning', 7, 0.123, 'Rejected.')"
+    )
+    overview = (site / "index.html").read_text("utf-8")
+    assert overview.index(change) < overview.index("Mean cost")
+    assert "count: hidden" in overview
+    assert "12.3%" not in overview
+    for measure_id, provider_id in ask(f"select measure_id, provider_id from {SCORES}"):
+        assert (change in card(site, measure_id, provider_id)) == (measure_id == "asthma")
+
+
+def test_every_page_states_the_drug_lists_age_and_that_no_one_endorses_it(worked_cases):
+    found = pages(worked_cases / "report")
+    assert len(found) > 5
+    assert all("April 2019" in page and "unendorsed" in page for page in found.values())
+
+
+@pytest.mark.parametrize(
+    ("rating", "reason", "ending"),
+    [
+        ("higher", None, "more common than among peers, by more than chance would explain."),
+        ("lower", None, "less common than among peers, by more than chance would explain."),
+        ("as_expected", None, "by no more than chance would explain."),
+        (
+            "not_rated",
+            "too_few_episodes",
+            "too few episodes to say whether that differs from peers.",
+        ),
+        ("not_rated", "too_few_peers", "too few peers to say whether that is unusual."),
+    ],
+)
+def test_the_first_sentence_gives_the_cost_and_how_sure_it_is(rating, reason, ending):
+    score = {"provider_kind": "physician", "view": "all", "episodes": 33}
+    costs = {"observed_mean": 1267, "expected_mean": 1157}
+    text = sentence({**score, **costs, "rating": rating, "not_rated_reason": reason})
+    assert text.startswith(
+        "This physician's 33 episodes cost $1,267 on average, 10% more than the $1,157 expected"
+    )
+    assert text.endswith(ending)
