@@ -1,0 +1,119 @@
+"""The synthetic plan's files, before any measure reads them."""
+
+from datetime import date
+
+import duckdb
+import pandas as pd
+import pytest
+import yaml
+
+from episode_measures.errors import UserError
+from episode_measures.synth import plan, write_plan
+from tests.commands import ROOT
+
+
+@pytest.fixture(scope="module")
+def ask(synthetic_input):
+    """Runs a query on the demo's files, and returns its first row."""
+    with duckdb.connect() as connection:
+        for path in synthetic_input.glob("*.parquet"):
+            connection.read_parquet(str(path)).create_view(path.stem)
+        yield lambda query: connection.sql(query).fetchone()
+
+
+def claims(folder):
+    return pd.read_parquet(folder / "medical_claim.parquet")
+
+
+def test_a_seed_gives_the_same_bytes_and_another_seed_other_claims(tmp_path):
+    for name, seed in (("first", 1), ("again", 1), ("other", 2)):
+        write_plan(tmp_path / name, 200, 2024, seed)
+    for path in (tmp_path / "first").iterdir():
+        assert path.read_bytes() == (tmp_path / "again" / path.name).read_bytes()
+    assert not claims(tmp_path / "first").equals(claims(tmp_path / "other"))
+
+
+def test_ids_do_not_repeat_between_chunks(tmp_path, monkeypatch):
+    monkeypatch.setattr(plan, "CHUNK_MEMBERS", 100)
+    counts = write_plan(tmp_path, 201, 2024)
+    lines = claims(tmp_path)
+    assert counts["medical_claim"] == len(lines)
+    assert pd.read_parquet(tmp_path / "eligibility.parquet")["person_id"].nunique() == 201
+    assert lines.groupby("claim_id")["person_id"].nunique().max() == 1
+
+
+def test_codes_change_on_the_first_of_october_2015(tmp_path):
+    write_plan(tmp_path, 500, 2015)
+    lines = claims(tmp_path)
+    is_late = lines["claim_end_date"] >= date(2015, 10, 1)
+    assert set(lines["diagnosis_code_type"][is_late]) == {"icd-10-cm"}
+    assert set(lines["diagnosis_code_type"][~is_late]) == {"icd-9-cm"}
+    assert "I10" in set(lines["diagnosis_code_1"][is_late]) - set(
+        lines["diagnosis_code_1"][~is_late]
+    )
+
+
+def test_a_retired_procedure_code_gives_way_to_its_successor(tmp_path):
+    write_plan(tmp_path, 1000, 2018)
+    days = claims(tmp_path).groupby("hcpcs_code")["claim_line_start_date"]
+    assert days.max()["71020"] < date(2018, 1, 1) <= days.min()["71046"]
+
+
+def test_the_code_system_changes_the_icd_codes_and_nothing_else(tmp_path):
+    for system in ("icd-9", "icd-10"):
+        write_plan(tmp_path / system, 500, 2024, code_system=system)
+    old, new = claims(tmp_path / "icd-9"), claims(tmp_path / "icd-10")
+    differing = [name for name in old if not old[name].equals(new[name])]
+    assert "diagnosis_code_1" in differing
+    assert all(name.startswith(("diagnosis_code", "procedure_code")) for name in differing)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [((0, 2024), "one member"), ((5, 24), "year"), ((5, 2024, -1), "seed")],
+)
+def test_impossible_plans_are_refused(tmp_path, arguments, message):
+    with pytest.raises(UserError, match=message):
+        write_plan(tmp_path, *arguments)
+
+
+def test_the_files_are_in_the_input_layout(synthetic_input):
+    source = yaml.safe_load((ROOT / "models/staging/_sources.yml").read_text())["sources"][0]
+    tables = {table["name"]: table["columns"] for table in source["tables"]}
+    for path in synthetic_input.glob("*.parquet"):
+        found = set(duckdb.read_parquet(str(path)).columns) - {"note", "practice_style"}
+        columns = tables[path.stem]
+        assert found <= {column["name"] for column in columns}
+        assert found >= {c["name"] for c in columns if c["config"]["meta"].get("required")}
+
+
+def test_a_member_year_has_about_25_lines_and_10_fills(ask):
+    (years,) = ask(
+        "select sum(least(enrollment_end_date, date '2026-03-31') - enrollment_start_date) / 365"
+        " from eligibility"
+    )
+    assert ask("select count(*) from medical_claim")[0] / years == pytest.approx(25, rel=0.1)
+    assert ask("select count(*) from pharmacy_claim")[0] / years == pytest.approx(10, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "eligibility group by person_id having count(*) > 1",
+        "medical_claim where paid_amount < 0",
+        "pharmacy_claim where paid_amount < 0",
+        "medical_claim where bill_type_code = '112' and discharge_disposition_code = '30'",
+        "medical_claim where paid_amount = 0 and allowed_amount > 0",
+        "medical_claim where allowed_amount = 0 and not encounter_flag",
+        "medical_claim where encounter_flag",
+        "medical_claim group by claim_id, claim_line_number having count(distinct file_name) > 1",
+    ],
+)
+def test_the_plan_has_what_real_feeds_have(ask, rows):
+    assert ask(f"select count(*) from (select 1 from {rows})")[0] > 10
+
+
+def test_every_ndc_is_in_the_fda_directory(synthetic_input):
+    listed = pd.read_csv(ROOT / "seeds/reference/ndc_products.csv", dtype=str)["product_ndc"]
+    used = pd.read_parquet(synthetic_input / "pharmacy_claim.parquet")["ndc_code"].unique()
+    assert {ndc[:9] for ndc in used} <= set(listed)

@@ -1,0 +1,105 @@
+"""What the measures find in the demo's plan."""
+
+import duckdb
+import pytest
+
+from episode_measures.database import mart_names
+from episode_measures.synth import write_plan
+from tests.commands import ROOT, episodes
+from tests.conftest import SYNTHETIC_MEMBERS, SYNTHETIC_YEAR
+
+
+def open_marts(out):
+    connection = duckdb.connect(out / "measures.duckdb", read_only=True)
+    return connection.execute("use main_episode_measures")
+
+
+@pytest.fixture
+def marts(synthetic_plan):
+    with open_marts(synthetic_plan) as connection:
+        yield connection
+
+
+def values(marts, query):
+    return {value for (value,) in marts.execute(query).fetchall()}
+
+
+def test_every_mart_has_rows_and_nothing_is_rejected(marts):
+    empty = [name for name in mart_names(marts) if not values(marts, f"select 1 from {name}")]
+    assert empty == ["rejected_rows"]
+
+
+def test_the_plan_raises_no_warning(marts):
+    assert values(marts, "select finding from data_quality where severity = 'warning'") == set()
+
+
+def test_every_measure_rates_a_provider_and_one_fits_a_model(marts):
+    rated = values(marts, "select measure_id from provider_scores where rating != 'not_rated'")
+    assert rated == {"asthma", "pneumonia", "colonoscopy"}
+    assert "fitted" in values(marts, "select risk_model_source from episodes")
+
+
+def test_someone_meets_each_exclusion(marts):
+    unmet = values(
+        marts,
+        f"""
+        select reason from '{ROOT}/seeds/rules/exclusion_reasons.csv'
+        where (measure_id, reason) not in (
+            select measure_id, reason from episode_exclusions
+            union select 'asthma_ed', reason from asthma_ed_exclusions
+        )
+        """,
+    )
+    # These two are faults of an extract, which the plan does not have.
+    assert unmet == {"unknown_age", "incomplete_window"}
+
+
+def test_every_pricing_method_prices_some_episode(marts):
+    assert values(marts, "select price_method from episode_events") == {
+        *("procedure_rate", "revenue_rate", "ndc_rate", "own_payment"),
+        *("drg_price", "adsc_price", "drg_average", "adsc_average", "overall_average"),
+    }
+
+
+@pytest.mark.parametrize("measure_id", ["asthma", "colonoscopy"])
+def test_the_planted_styles_are_found(marts, synthetic_input, measure_id):
+    styles = marts.execute(
+        """
+        select practice_style, weighted_avg(oe_mean, episodes), list(rating)
+        from provider_scores inner join read_parquet(?) on provider_id = npi
+        where measure_id = ? and stratum = 'all'
+        group by 1 order by 2
+        """,
+        [str(synthetic_input / "provider.parquet"), measure_id],
+    ).fetchall()
+    assert [style for style, _, _ in styles] == ["lean", "typical", "intensive"]
+    assert "higher" not in styles[0][2]
+    assert "higher" in styles[2][2]
+
+
+def test_comorbidities_raise_cost(marts):
+    ((ill, well),) = marts.execute(
+        """
+        select avg(total_cost) filter (is_ill), avg(total_cost) filter (not is_ill)
+        from (
+            select total_cost, episode_id in (select episode_id from episode_hccs) as is_ill
+            from episodes where measure_id = 'asthma' and age >= 18
+        )
+        """
+    ).fetchall()
+    assert ill > well
+
+
+def test_the_plan_in_icd_9_gives_the_same_cohorts_and_costs(marts, tmp_path):
+    write_plan(tmp_path / "input", SYNTHETIC_MEMBERS, SYNTHETIC_YEAR, code_system="icd-9")
+    episodes("run", tmp_path / "input", "--year", SYNTHETIC_YEAR, "--out", tmp_path / "out")
+    with open_marts(tmp_path / "out") as old:
+        assert "icd-10-cm" not in values(old, "select diagnosis_code_type from episode_events")
+        for query in (
+            "select measure_id, person_id, trigger_date, is_included from episode_candidates",
+            "select episode_id, reason from episode_exclusions",
+            "select episode_id, provider_id from episode_attributions",
+            "select episode_id, total_cost from episodes",
+            "select person_id, month, ed_visits from asthma_ed_child_months",
+        ):
+            assert set(old.sql(query).fetchall()) == set(marts.sql(query).fetchall()), query
