@@ -97,7 +97,10 @@ def build_parser() -> argparse.ArgumentParser:
         "--engine", choices=["duckdb", "spark"], default="duckdb", help="what runs the models"
     )
     run.add_argument(
-        "--master", type=spark_master, metavar="URL", help="Spark's master; default: on this machine"
+        "--master",
+        type=spark_master,
+        metavar="URL",
+        help="Spark's master; default: on this machine",
     )
     add_min_cell(run)
     run.add_argument(

@@ -22,7 +22,9 @@ def require_spark(out_dir: Path) -> None:
         raise UserError("--engine spark needs the extra: pip install 'episode-measures[spark]'.")
     if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
         raise UserError("--engine spark needs Java 17 or later on the PATH, or JAVA_HOME.")
-    if re.search(r"[][*?{}\\:]", out_dir.resolve().as_posix().removeprefix(out_dir.resolve().drive)):
+    if re.search(
+        r"[][*?{}\\:]", out_dir.resolve().as_posix().removeprefix(out_dir.resolve().drive)
+    ):
         raise UserError(f"Spark cannot work in {out_dir}: the path holds one of * ? [ ] {{ }} : .")
 
 
