@@ -127,6 +127,6 @@ def test_carrier_payments_add_up_to_cms_own_yearly_totals(load, public_data):
     paid = "select sum(paid_amount) from input.medical_claim where data_source = '{}'"
     assert loaded.query(paid.format("carrier")) == [(1_765_030,)]
     assert loaded.query(paid.format("outpatient")) == loaded.query(f"""
-        select sum(clm_pmt_amt) from '{files}/*Outpatient*'
-        where clm_id in (select clm_id from '{files}/*Outpatient*' where segment = 1)
+        select sum(clm_pmt_amt) from '{files}/*Outpatient*.csv'
+        where clm_id in (select clm_id from '{files}/*Outpatient*.csv' where segment = 1)
     """)

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from episode_measures.errors import UserError
-from episode_measures.loading import text_files
+from episode_measures.loading import cleaning, text_files
 from tests.loading import savings
 from tests.loading.sas7bdat import write_sas7bdat
 from tests.loading.savings import SAVINGS, save, worked_case_tables
@@ -46,6 +46,26 @@ def test_rows_shuffled_and_split_over_files_of_any_format_load_the_same(
     assert load(tmp_path).contents() == original
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_repeated_files_bring_no_new_row_and_can_be_told_apart(seed, load, original, tmp_path):
+    """The models count a row once when it comes again under another file name."""
+    chance = random.Random(seed)
+    tables = worked_case_tables()
+    for table, rows in tables.items():
+        save(tmp_path, table, rows, "quoted")
+    copies = {"medical_claim": 1, "pharmacy_claim": 1}
+    for table in chance.choices(list(copies), k=3):
+        copies[table] += 1
+        again = chance.sample(tables[table], len(tables[table]))
+        save(tmp_path, f"{table}_{copies[table]}", again, chance.choice(list(SAVINGS)))
+    loaded = load(tmp_path)
+    contents = loaded.contents()
+    for table, count in copies.items():
+        assert contents[table] == sorted(original[table] * count)
+        by_file = loaded.query(f"select count(*) from input.{table} group by file_name")
+        assert by_file == [(len(tables[table]),)] * count
+
+
 def test_a_zip_file_may_hold_the_whole_extract(load, original, cases_folder, tmp_path):
     shutil.make_archive(tmp_path / "extract", "zip", cases_folder)
     assert load(tmp_path / "extract.zip").contents() == original
@@ -71,6 +91,20 @@ def test_clean_typed_parquet_is_not_copied(load, tmp_path):
     loaded = load(folder, tmp_path / "scratch")
     shutil.rmtree(tmp_path / "scratch")
     assert loaded.query("select count(*) from input.medical_claim") == [(240,)]
+
+
+def test_faults_far_down_a_parquet_file_are_found(load, folder_of, monkeypatch):
+    monkeypatch.setattr(cleaning, "SAMPLE_ROWS", 1)
+    folder = folder_of({"pharmacy_claim.parquet": None})
+    late = [
+        {"claim_id": "R2", "person_id": "NULL"},
+        {"claim_id": "R3", "person_id": "12345678.0"},
+        {"claim_id": "R4", "ndc_code": "1.73E+08"},
+    ]
+    savings.write_parquet(folder / "pharmacy_claim.parquet", [FILL, *(FILL | row for row in late)])
+    loaded = load(folder)
+    assert loaded.column("pharmacy_claim", "person_id") == ["P1", None, "12345678"]
+    assert loaded.warnings == [("scientific_notation", "pharmacy_claim.parquet: ndc_code")]
 
 
 def test_copied_inputs_outlive_their_files(load, original, cases_folder, tmp_path):

@@ -99,7 +99,7 @@ def test_a_year_of_birth_is_not_taken_for_a_serial(read):
 
 def test_low_counts_of_days_need_their_origin(read):
     days = [str((date(2009, 1, 31) - date(1960, 1, 1)).days)]
-    with pytest.raises(UserError, match="dispensing_date holds counts of days.*date_origin"):
+    with pytest.raises(UserError, match=r"dispensing_date holds counts of days.*date_origin"):
         read("dispensing_date", days)
     assert read("dispensing_date", days, mapping="date_origin: sas") == (["2009-01-31"], [])
 
@@ -217,5 +217,5 @@ def test_ids_that_differ_only_by_zeros_stay_different_people(load, folder_of):
 
 
 def test_an_id_that_could_be_either_of_two_people_is_refused(load, folder_of):
-    with pytest.raises(UserError, match="pharmacy_claim.csv: person_id has lost its leading zeros"):
+    with pytest.raises(UserError, match=r"pharmacy_claim\.csv: person_id has lost its"):
         load(folder_of(people_and_fills(["007", "07"], ["7"])))

@@ -35,8 +35,10 @@ TYPES = {"date": "date", "money": "decimal(18, 4)", "number": "decimal(18, 4)"}
 # Ids have too many distinct values to list, so only the unusual ones are.
 ID_COLUMN = re.compile(r"(person|claim|clm|pde|desynpuf)_id|npi")
 PLAIN_ID = r"[0-9A-Za-z]([0-9A-Za-z_:/|-]*[0-9A-Za-z])?"
-# A typed Parquet file is read in place unless these first rows show text that needs cleaning.
+# When a Parquet file's first ids are plain, the rest are searched only for what a program leaves:
+# a word for missing, or a number's point. Staging trims them.
 SAMPLE_ROWS = 100_000
+MAYBE_NO_ID = f"strlen(value) <= {max(map(len, MISSING_WORDS))} or contains(value, '.')"
 
 Changes = dict[str, dict[str, str | None]]
 
@@ -108,25 +110,21 @@ def listed_form(name: str, kind: str) -> str:
 
 def distinct_values(workspace: Workspace, part: Part, name: str, kind: str) -> Counter[str]:
     """A column's values and their counts, less the plain ones of ids and numbers."""
-    condition = "value is not null"
-    if kind in ("money", "number"):
-        condition = f"not regexp_full_match(value, {literal(numbers.PLAIN)})"
-    elif ID_COLUMN.fullmatch(name):
-        words = ", ".join(map(literal, MISSING_WORDS))
-        condition = (
-            f"not regexp_full_match(value, {literal(PLAIN_ID)}) or lower(value) in ({words})"
-        )
 
-    def listed(limit: str = "") -> Counter[str]:
+    def listed(condition: str, limit: str = "") -> Counter[str]:
         values = f"select {listed_form(name, kind)} as value from {part.source} as given {limit}"
         query = f"select value, count(*) from ({values}) where {condition} group by value"
         return Counter(dict(workspace.rows(query + " order by value")))
 
-    if part.is_parquet and kind not in TYPES:
-        sample = listed(f"limit {SAMPLE_ROWS}")
-        if all(codes.is_intact(text) and tidy(text, kind) == text for text in sample):
-            return sample
-    return listed()
+    if kind in ("money", "number"):
+        return listed(f"not regexp_full_match(value, {literal(numbers.PLAIN)})")
+    if not ID_COLUMN.fullmatch(name):
+        return listed("value is not null")
+    words = ", ".join(map(literal, MISSING_WORDS))
+    is_unusual = f"not regexp_full_match(value, {literal(PLAIN_ID)}) or lower(value) in ({words})"
+    if part.is_parquet and not listed(is_unusual, f"limit {SAMPLE_ROWS}"):
+        return listed(f"case when {MAYBE_NO_ID} then {is_unusual} end")
+    return listed(is_unusual)
 
 
 def interpret(

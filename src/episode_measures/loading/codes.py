@@ -76,10 +76,6 @@ def without_split(text: str) -> str:
     return re.sub(r"\D", "", text) if SPLIT_CODE.fullmatch(text) else text
 
 
-def is_intact(text: str) -> bool:
-    return plain_code(text) == text and fault_of(text) is None
-
-
 def read_icd_codes(
     workspace: Workspace,
     part: Part,

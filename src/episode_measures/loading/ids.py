@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from episode_measures.errors import UserError
-from episode_measures.loading.cleaning import SAMPLE_ROWS
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.sql import identifier
 
@@ -45,13 +44,19 @@ def restore_zeros(workspace: Workspace, given: Sequence[Part]) -> list[Part]:
 
 def starts_with_zero(workspace: Workspace, part: Part, name: str) -> bool | None:
     """Whether any all-digit id does. None when there are no such ids."""
-    limit = f"limit {SAMPLE_ROWS}" if part.is_parquet else ""
-    answer: bool | None = workspace.value(f"""
-        select bool_or(id like '0_%')
-        from (select {identifier(name)} as id from {part.source} {limit})
-        where regexp_full_match(id, '[0-9]+')
-    """)
-    return answer
+
+    def any_between(low: str, high: str, pattern: str) -> bool:
+        # The range lets DuckDB skip the row groups that hold no such id.
+        query = f"""
+            select 1 from (select {identifier(name)} as id from {part.source})
+            where id >= '{low}' and id < '{high}' and regexp_full_match(id, '{pattern}')
+            limit 1
+        """
+        return bool(workspace.rows(query))
+
+    if any_between("0", "1", "0[0-9]+"):
+        return True
+    return False if any_between("1", ":", "[0-9]+") else None
 
 
 def with_zeros(workspace: Workspace, part: Part, name: str, known: str) -> Part:

@@ -14,6 +14,8 @@ from episode_measures.loading import limits
 from episode_measures.project import project_dir
 from episode_measures.wording import nearest
 
+DATE_LIKE = re.compile(r"\d{5}|\d+[-/. ]\w+[-/. ]\d|\d+[A-Za-z]{3}\d|[A-Za-z]+ +\d+,? \d")
+
 
 def name_key(name: str) -> str:
     """A name without its case, spaces and punctuation: `Claim ID` is `claim_id`."""
@@ -102,8 +104,8 @@ class Table:
         return [text.strip() for position, text in enumerate(header) if position not in used]
 
     def _with_suggestion(self, name: str, spare: Sequence[str]) -> str:
-        # A file without a header has a member's row here, so no name with a number is shown.
-        names = [text for text in spare if not re.search(r"\d{2}", text)]
+        # A file without a header has a member's row here, which its dates give away.
+        names = [] if any(map(DATE_LIKE.match, spare)) else spare
         wanted = self.renamed.get(name, name)
         shown = name if wanted == name else f"{wanted} (mapped to {name})"
         match = nearest(wanted, names, cutoff=0.55)

@@ -1,6 +1,5 @@
 """The mapping file, which gives a plan's own names for files and columns."""
 
-import codecs
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
@@ -82,7 +81,7 @@ def read_entry(table: Table, settings: dict[str, Any]) -> Entry:
         if options.get(key, choices[0]) not in choices:
             raise UserError(f"{key} must be one of: {', '.join(choices)}.")
     try:
-        codecs.lookup(options.get("encoding", "utf-8"))
+        "a".encode(options.get("encoding", "utf-8"))
     except LookupError:
         raise UserError(f"There is no encoding named {options['encoding']}.") from None
     renamed, constants = (by_column(table, settings, key) for key in ("columns", "constants"))

@@ -112,18 +112,19 @@ def read_quickly(workspace: Workspace, file: TextFile) -> str | None:
 def read_with_duckdb(workspace: Workspace, file: TextFile, path: Path, lines: int) -> str | None:
     """None unless each line after the header became a row of data."""
     types = ", ".join(f"c{position}: 'varchar'" for position in range(len(file.header)))
-    columns = ", ".join(f"c{place} as {identifier(name)}" for name, place in file.positions.items())
-    filled = ", ".join(f"c{position}" for position in file.positions.values())
+    values = {name: f"nullif(c{position}, '')" for name, position in file.positions.items()}
+    columns = ", ".join(f"{value} as {identifier(name)}" for name, value in values.items())
     first = min(file.positions.values())
     try:
+        # DuckDB lets a row have extra fields if they are null, so no text may stand for null.
         source = workspace.store(f"""
             select {columns}
             from read_csv(
                 {one_file(path)}, columns = {{{types}}}, header = true, auto_detect = false,
                 delim = {literal(file.separator)}, quote = '"', escape = '"', strict_mode = true,
-                compression = 'none', hive_partitioning = false
+                nullstr = chr(10), compression = 'none', hive_partitioning = false
             )
-            where regexp_matches(coalesce({filled}), '[^-]')
+            where regexp_matches(coalesce({", ".join(values.values())}), '[^-]')
                 and c{first} is distinct from {literal(file.header[first])}
         """)
     except duckdb.InvalidInputException:
