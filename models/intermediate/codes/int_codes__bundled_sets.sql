@@ -8,6 +8,7 @@ select
     code_system,
     code,
     is_exception,
-    source_table
+    source_table,
+    last_year
 from {{ ref('episode_measures', 'code_sets_' ~ measure) }}
 {% endfor %}

@@ -1,6 +1,10 @@
 -- Every listed code as a range. Where rows disagree, the lowest precedence number wins:
 -- the user's removals, the user's additions, the bundled exceptions, the bundled codes.
-with listed as (
+with settings as (
+    select * from {{ ref('episode_measures', 'int_claims__settings') }}
+),
+
+listed as (
     select
         measure_id,
         code_set,
@@ -9,6 +13,8 @@ with listed as (
         source_table,
         case when is_exception then 3 else 4 end as precedence
     from {{ ref('episode_measures', 'int_codes__bundled_sets') }}
+    -- A retired code stops counting once its number has been given to something else.
+    where last_year is null or last_year >= (select year(settings.measurement_end) from settings)
     union all
     select
         measure_id,
