@@ -17,6 +17,12 @@ def run(command, check=True, **options):
     return done
 
 
+def users_environment():
+    """Ours, less what would lead Python or dbt back to the checkout."""
+    kept = {k: v for k, v in os.environ.items() if k != "PYTHONPATH" and not k.startswith("DBT_")}
+    return kept | {"DO_NOT_TRACK": "1"}
+
+
 def episodes(*arguments, check=True):
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "src")}
     return run([sys.executable, "-m", "episode_measures", *arguments], check, env=environment)

@@ -18,6 +18,7 @@ UNUSABLE_INPUT = re.compile(r"Unusable input: (.+)")
 FINISHED_NODE = {"LogModelResult", "LogSeedResult", "LogTestResult"}
 FAILURE = {"RunResultError", "MainEncounteredError"}
 PROGRESS_STEPS = 10
+SLOW_SECONDS = 3
 
 
 def dbt_build(
@@ -97,8 +98,10 @@ def follow(lines: Iterable[str]) -> tuple[list[tuple[str, str]], str]:
 def show_progress(finished: int, data: Mapping[str, Any]) -> None:
     total = data.get("total") or data.get("num_models") or finished
     is_next_step = finished * PROGRESS_STEPS // total > (finished - 1) * PROGRESS_STEPS // total
-    if is_next_step or data.get("execution_time", 0) > 10:
-        print(f"  {finished:>3} of {total}  {data['node_info']['node_name']}")
+    seconds = data.get("execution_time", 0)
+    took = f" ({seconds:.1f} s)" if seconds >= SLOW_SECONDS else ""
+    if is_next_step or took:
+        print(f"  {finished:>3} of {total}  {data['node_info']['node_name']}{took}")
 
 
 def explain_failure(failures: list[tuple[str, str]], *, debug: bool) -> Exception:
