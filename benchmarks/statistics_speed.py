@@ -6,17 +6,15 @@ It writes the tables that the claims models would, and has dbt run the real mode
 
 import argparse
 import json
-import os
 import shutil
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import duckdb
 
-ROOT = Path(__file__).parents[1]
+from benchmarks.measuring import ROOT, Measured, measure
+
 SEEDS = """published_equations measures hcc_labels own_condition_hccs service_categories drg_titles
     diagnosis_categories"""
 MODELS = """int_risk__fits int_providers__statistics
@@ -103,22 +101,14 @@ select 'auto' as risk_model, 20 as min_episodes;
 """
 
 
-def dbt(folder: Path, *arguments: str) -> tuple[float, float, float]:
-    """Wall seconds, CPU seconds and peak gigabytes of one dbt command."""
-    environment = os.environ | {
+def dbt(folder: Path, *arguments: str) -> Measured:
+    environment = {
         "EPISODE_MEASURES_DATABASE": str(folder / "measures.duckdb"),
         "DBT_PROFILES_DIR": str(folder),
         "DBT_TARGET_PATH": str(folder / "target"),
         "DBT_LOG_PATH": str(folder / "logs"),
     }
-    command = [str(Path(sys.executable).with_name("dbt")), "--quiet", *arguments]
-    started = time.perf_counter()
-    with subprocess.Popen(command, cwd=ROOT, env=environment) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"dbt {arguments[0]} failed.")
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
-    return time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak
+    return measure([Path(sys.executable).with_name("dbt"), "--quiet", *arguments], environment)
 
 
 def write_stand_ins(database: Path, episodes: int, providers: int) -> None:
@@ -144,10 +134,10 @@ def main() -> None:
         shutil.copy(ROOT / "profiles.example.yml", folder / "profiles.yml")
         dbt(folder, "seed", "--select", *SEEDS.split())
         write_stand_ins(folder / "measures.duckdb", options.episodes, options.providers)
-        wall, cpu, peak = dbt(folder, "run", "--select", *MODELS.split())
+        run = dbt(folder, "run", "--select", *MODELS.split())
         results = json.loads((folder / "target" / "run_results.json").read_text())["results"]
     print(f"{options.episodes:,} episodes, {options.providers:,} providers")
-    print(f"{wall:.0f} s, {cpu:.0f} CPU s, {peak:.1f} GB at the peak, with dbt's own start")
+    print(f"{run.seconds:.0f} s, {run.peak_gigabytes:.1f} GB at the peak, with dbt's own start")
     for result in sorted(results, key=lambda result: -result["execution_time"])[:8]:
         print(f"{result['execution_time']:6.1f} s  {result['unique_id'].split('.')[-1]}")
 

@@ -1,0 +1,1 @@
+"""Benchmarks and simulations. Run each from the checkout with `python -m benchmarks.NAME`."""
