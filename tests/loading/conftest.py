@@ -99,7 +99,7 @@ def folder_of(tmp_path):
                 (folder / f"{table}.csv").write_text(header + "\n")
         for name, content in files.items():
             if content is not None:
-                (folder / name).parent.mkdir(exist_ok=True)
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
                 (folder / name).write_bytes(
                     content.encode() if isinstance(content, str) else content
                 )

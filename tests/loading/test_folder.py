@@ -29,7 +29,7 @@ def test_a_missing_table_is_named_with_the_nearest_file(load, folder_of):
 
 
 def test_files_that_are_not_read_are_named(load, folder_of):
-    names = ["claims_2008.csv", "pharmacy_claim.csv.bak", "old/x.csv", "layout.pdf", ".DS_Store"]
+    names = ["claims_2008.csv", "pharmacy_claim.csv.bak", "old/1/x.gz", "layout.pdf", ".DS_Store"]
     loaded = load(folder_of({"pharmacy_claim.csv": FILLS} | dict.fromkeys(names, FILLS)))
     assert [(finding.severity, finding.subject) for finding in loaded.findings] == [
         ("warning", "claims_2008.csv"),
@@ -53,6 +53,13 @@ def test_rows_carry_their_files_name(load, folder_of):
     }
     names = load(folder_of(files)).column("pharmacy_claim", "file_name")
     assert names == ["Pharmacy Claims 2.csv: feb", "pharmacy_claim/part-0.CSV"]
+
+
+def test_a_partition_folder_gives_its_column(load, folder_of):
+    sources = ["east%3A1", "west", "__HIVE_DEFAULT_PARTITION__"]
+    files = {f"pharmacy_claim/year=2009/data_source={name}/0.csv": FILLS for name in sources}
+    loaded = load(folder_of(files))
+    assert loaded.column("pharmacy_claim", "data_source") == ["east:1", "west", None]
 
 
 def test_a_column_that_one_file_lacks_is_reported(load, folder_of):

@@ -192,3 +192,19 @@ def test_a_file_that_is_cut_off_is_refused_by_name(saving, load, folder_of):
     path.write_bytes(path.read_bytes()[: path.stat().st_size * 2 // 3])
     with pytest.raises(UserError, match=f"{path.name}.*damaged"):
         load(folder)
+
+
+@pytest.mark.parametrize("saving", ["bzip2", "typed_parquet"])
+def test_a_file_that_is_damaged_inside_is_refused_by_name(saving, load, folder_of):
+    folder = folder_of({"medical_claim": None})
+    save(folder, "medical_claim", worked_case_tables()["medical_claim"], saving)
+    (path,) = folder.glob("medical_claim*")
+    content = path.read_bytes()
+    path.write_bytes(content[:4] + b"\xff" * 500 + content[504:])
+    with pytest.raises(UserError, match=f"{path.name}.*damaged"):
+        load(folder)
+
+
+def test_a_header_repeated_in_a_sheet_is_skipped(edit_workbook):
+    loaded = edit_workbook(lambda book: book["Jan"].append(list(FILL)))
+    assert loaded.column("pharmacy_claim", "claim_id") == ["R1", "R2"]

@@ -97,3 +97,16 @@ def test_a_misspelled_optional_column_is_reported(load_fills):
 def test_a_stray_windows_byte_in_utf_8_spoils_no_other_letter(load, folder_of):
     content = "npi,name\n1,Zoë\n".encode() + "2,Muñoz\n".encode("cp1252")
     assert load(folder_of({"provider.csv": content})).column("provider", "name") == ["Zoë", "Muñoz"]
+
+
+def test_a_later_header_is_skipped_unless_its_columns_have_moved(load_fills):
+    loaded = load_fills(HEADER + fill(1) + "\ufeff" + HEADER.upper() + fill(2))
+    assert (claims(loaded), loaded.warnings) == (["R1", "R2"], [])
+    moved = "claim_id,ndc_code,note,dispensing_date,person_id,paid_amount\n"
+    with pytest.raises(UserError, match="second header on row 3"):
+        load_fills(HEADER + fill(1) + moved + "R2,00173068220,,2009-01-31,P2,10\n")
+
+
+def test_a_quote_may_be_escaped_with_a_backslash(load_fills):
+    loaded = load_fills(HEADER + fill(1, r'"Jo \"Bud\", Jr"') + fill(2))
+    assert (claims(loaded), loaded.rejections) == (["R1", "R2"], [])

@@ -30,14 +30,25 @@ def test_each_usual_spelling_of_a_date(read):
         *("20090131.0", "20090131120000", "1/31/2009", "01-31-2009", "1/31/09", "01312009"),
         *("1/31/2009 0:00", "31JAN2009", "31JAN2009:08:15:00", "31-Jan-2009", "31-JAN-09"),
         *("31 January 2009", "Jan 31, 2009", "Jan 31 2009 12:00AM", "39844", "39844.75"),
+        *("Saturday, January 31, 2009", "2009-Jan-31"),
     ]
     assert read("dispensing_date", spellings) == (["2009-01-31"] * len(spellings), [])
 
 
-@pytest.mark.parametrize("text", ["2009-02-30", "2/30/2009", "200901", "2009", "12", "soon"])
-def test_an_unreadable_date_stays_as_it_is_for_staging_to_reject(text, read):
-    assert read("dispensing_date", ["1/31/2009", text]) == (
-        ["2009-01-31", text],
+def test_an_unreadable_date_stays_as_it_is_for_staging_to_reject(read):
+    texts = [
+        "2009-02-30",
+        "2/30/2009",
+        "200901",
+        "2009",
+        "12",
+        "soon",
+        "090131",
+        "91201",
+        "00:00.0",
+    ]
+    assert read("dispensing_date", ["1/31/2009", *texts]) == (
+        ["2009-01-31", *texts],
         ["unreadable_values"],
     )
 
@@ -105,7 +116,9 @@ def test_low_counts_of_days_need_their_origin(read):
 
 
 def test_stand_ins_for_no_date(read):
-    assert read("dispensing_date", ["0", "00000000", "0000-00-00", "NaT"]) == ([None] * 4, [])
+    texts = ["0", "00000000", "0000-00-00 00:00:00", "NaT", "1/0/1900", "''"]
+    assert read("dispensing_date", texts) == ([None] * len(texts), [])
+    assert read("enrollment_end_date", ["99999999"], "eligibility") == (["9999-12-31"], [])
 
 
 def test_each_usual_spelling_of_money(read):
@@ -117,9 +130,9 @@ def test_each_usual_spelling_of_money(read):
     assert read("paid_amount", list(expected)) == (list(expected.values()), [])
 
 
-@pytest.mark.parametrize("text", ["12,34,5", "1.2.3", "inf", "about 9", "5%", "--5", "1e30", "€5"])
-def test_an_unreadable_amount_stays_as_it_is(text, read):
-    assert read("paid_amount", ["$1.50", text]) == (["1.50", text], ["unreadable_values"])
+def test_an_unreadable_amount_stays_as_it_is(read):
+    texts = ["12,34,5", "1.2.3", "inf", "about 9", "5%", "--5", "1e30", "€5"]
+    assert read("paid_amount", ["$1.50", *texts]) == (["1.50", *texts], ["unreadable_values"])
 
 
 def test_one_decimal_comma_decides_for_the_whole_file(read):
@@ -175,6 +188,7 @@ def test_ten_digit_ndcs_without_dashes_are_reported(read):
     [
         (["49390.0", "486.0", "4660.0"], ["49390", "486", "4660"], True),
         (["38.9", "493.9", "466.0"], ["038.9", "493.9", "466.0"], True),
+        (["493.89999999999998", "250.01"], ["493.9", "250.01"], True),
         (["31", "49390"], ["31", "49390"], True),
         (["49,390", "49.390"], ["49390", "49390"], True),
         (["466.0", "493.90", "V42.0"], ["466.0", "493.90", "V42.0"], False),
@@ -185,6 +199,17 @@ def test_ten_digit_ndcs_without_dashes_are_reported(read):
 def test_diagnoses_saved_as_numbers(saved, restored, is_doubtful, read):
     warnings = ["codes_saved_as_numbers"] * is_doubtful
     assert read("diagnosis_code_1", saved, "medical_claim") == (restored, warnings)
+
+
+def test_many_dotted_diagnoses_with_no_last_zero_have_lost_it(read):
+    codes = [f"{category}.01" for category in range(400, 460)]
+    assert read("diagnosis_code_1", codes, "medical_claim")[1] == ["codes_saved_as_numbers"]
+    assert read("diagnosis_code_1", [*codes, "493.90"], "medical_claim")[1] == []
+
+
+def test_ndcs_with_spaces_and_flags_with_decimals(read):
+    assert read("ndc_code", ["0173 0682 20"]) == (["0173-0682-20"], [])
+    assert read("encounter_flag", ["1,0", "0.00"]) == (["1", "0"], [])
 
 
 def test_a_file_whose_cpt_codes_lost_zeros_has_doubtful_diagnoses(load_columns):

@@ -21,7 +21,7 @@ STREAMS: dict[bytes, Callable[..., Any]] = {
     b"\xfd7zXZ": lzma.open,
 }
 STREAM_SUFFIXES = (".gz", ".gzip", ".bz2", ".xz")
-DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError)
+DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError)
 
 
 @dataclass(frozen=True)
@@ -115,5 +115,7 @@ def starts_with(path: Path, start: bytes) -> bool:
 def damage_reported(label: str) -> Iterator[None]:
     try:
         yield
-    except DAMAGE:
+    except (*DAMAGE, OSError) as error:
+        if getattr(error, "errno", None):  # The system's own. bzip2's damage has no number.
+            raise
         raise UserError(f"{label} is damaged or cut off: it cannot be unpacked.") from None

@@ -29,9 +29,10 @@ MISSING_WORDS = (
     "-",
 )
 INVISIBLE = re.compile("[\0\u200b\ufeff]")
-# Two ways to make a spreadsheet keep leading zeros: ="007" and '007. And quotes after a space.
-WRAPPED = re.compile(r'=?"([^"]*)"|\'([\w.-]+)\'?')
+# Two ways to make a spreadsheet keep leading zeros: ="007" and '007. And quotes left on a value.
+WRAPPED = re.compile(r'=?"([^"]*)"|\'([^\']*)\'|\'([\w.-]+)')
 TYPES = {"date": "date", "money": "decimal(18, 4)", "number": "decimal(18, 4)"}
+READ_AS = {"money": "number", "flag": "code"}
 # Ids have too many distinct values to list, so only the unusual ones are.
 ID_COLUMN = re.compile(r"(person|claim|clm|pde|desynpuf)_id|npi")
 PLAIN_ID = r"[0-9A-Za-z]([0-9A-Za-z_:/|-]*[0-9A-Za-z])?"
@@ -48,7 +49,7 @@ def tidy(text: str, kind: str) -> str | None:
     is_words = kind == "text"
     text = unicodedata.normalize("NFC" if is_words else "NFKC", INVISIBLE.sub("", text)).strip()
     if match := WRAPPED.fullmatch(text):
-        text = (match[1] or match[2] or "").strip()
+        text = (match[1] or match[2] or match[3] or "").strip()
     # A missing benefit flag means covered, which is the opposite of what None or - may mean.
     if kind == "flag" and text.lower() in ("none", "-"):
         return text
@@ -137,7 +138,7 @@ def interpret(
     """What the values of dates, numbers, codes and ids mean. An unreadable one has no entry."""
     groups: dict[str, dict[str, Counter[str]]] = {"date": {}, "number": {}, "code": {}}
     for name, kind in kinds.items():
-        group = "code" if ID_COLUMN.fullmatch(name) else "number" if kind == "money" else kind
+        group = "code" if ID_COLUMN.fullmatch(name) else READ_AS.get(kind, kind)
         if group in groups:
             values = groups[group][name] = Counter()
             for text, value in tidied[name].items():

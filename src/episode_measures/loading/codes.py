@@ -19,6 +19,10 @@ SPLIT_CODE = re.compile(r"[1-9]\d?[,. ]\d{3}")
 ICD_COLUMN = re.compile(r"(diagnosis|procedure)_code(_\d+)?|(?:line_)?icd9_(dgns|prcdr)_cd_\d+")
 # With this many different all-digit ICD codes, some would start with 0 had the zeros been kept.
 MANY_CODES = 200
+# And with this many that have two decimals, some would end in 0.
+MANY_DECIMAL_CODES = 50
+BINARY_FRACTION = re.compile(r"\d+\.\d{8,}")
+SPACED_NDC = re.compile(r"(\d{4,5})[ .](\d{3,4})[ .](\d{1,2})")
 
 
 def fault_of(text: str) -> str | None:
@@ -36,7 +40,7 @@ def from_scientific(text: str) -> str | None:
         return None
     number = Decimal(text.replace(",", "."))
     exponent = number.as_tuple().exponent
-    is_exact = isinstance(exponent, int) and exponent <= 0 and number < 10**15
+    is_exact = isinstance(exponent, int) and exponent <= 0 and 0 < number < 10**15
     return str(int(number)) if is_exact and number == int(number) else None
 
 
@@ -53,6 +57,8 @@ def read_codes(
             icd.setdefault(category_width, {})[name] = sound
         elif name == "hcpcs_code":
             read[name] = {text: plain_code(without_split(text)) for text in sound}
+        elif name == "ndc_code":
+            read[name] = {text: plain_code(with_dashes(text)) for text in sound}
         else:
             read[name] = {text: plain_code(text) for text in sound}
     # CPT codes have five digits, so a shorter one shows that the file lost its zeros.
@@ -70,6 +76,11 @@ def plain_code(text: str) -> str:
         return re.sub("[, ]", "", text)
     whole = WHOLE.fullmatch(text)
     return whole[1] if whole else from_scientific(text) or text
+
+
+def with_dashes(ndc: str) -> str:
+    match = SPACED_NDC.fullmatch(ndc)
+    return "-".join(match.groups()) if match else ndc
 
 
 def without_split(text: str) -> str:
@@ -92,6 +103,8 @@ def read_icd_codes(
     has_long_codes = any(re.fullmatch(rf"\d{{{width + 1},}}(\.0+)?", text) for text in everything)
 
     def restored(text: str, gained_point: bool) -> str:
+        if BINARY_FRACTION.fullmatch(text):
+            text = f"{float(text):g}"
         whole = WHOLE.fullmatch(text)
         if SPLIT_CODE.fullmatch(text):
             return without_split(text)
@@ -103,15 +116,22 @@ def read_icd_codes(
 
     read: dict[str, dict[str, str | None]] = {}
     doubtful: Counter[str] = Counter()
-    digits = {text for text in everything if text.isdigit()}
-    has_no_zeros = not any(text.startswith("0") for text in everything)
-    is_suspect = has_no_zeros and (file_lost_zeros or len(digits) >= MANY_CODES) and not has_dots
+    if has_dots:
+        decimals = [text for text in everything if re.fullmatch(r"\d+\.\d\d", text)]
+        has_zeros = any(text.endswith("0") for text in decimals)
+        has_many = len(decimals) >= MANY_DECIMAL_CODES
+    else:
+        has_zeros = any(text.startswith("0") for text in everything)
+        has_many = sum(map(str.isdigit, everything)) >= MANY_CODES
+    is_suspect = not has_zeros and (file_lost_zeros or has_many)
     for name, texts in columns.items():
         is_all_whole = all(WHOLE.fullmatch(text) for text in texts if text[0].isdigit())
         gained_point = bool(wholes and has_long_codes and not has_dots and is_all_whole)
         read[name] = {text: restored(text, gained_point) for text in texts}
         numeric = {text: count for text, count in texts.items() if re.fullmatch(r"[\d., ]+", text)}
-        is_cut = any(len(re.split("[.]", text)[0]) < width for text in numeric)
+        is_cut = any(
+            len(text.split(".")[0]) < width or BINARY_FRACTION.fullmatch(text) for text in numeric
+        )
         if numeric and (gained_point or is_cut or is_suspect or name in part.saved_as_numbers):
             doubtful[name] = sum(numeric.values())
     if doubtful:

@@ -24,8 +24,14 @@ DAY_THEN_NAME = re.compile(
 NAME_THEN_DAY = re.compile(
     r"(?P<month>[a-z]{3,9})[-/. ]*(?P<day>\d{1,2})[-/., ]+(?P<year>\d{4}|\d\d)"
 )
-SERIAL = re.compile(r"(-?\d{1,12})(?:[.,]\d+)?")
-NO_DATE = re.compile(r"[-0/.: ]+")
+YEAR_THEN_NAME = re.compile(r"(?P<year>\d{4})[-/. ]*(?P<month>[a-z]{3,9})[-/. ]*(?P<day>\d{1,2})")
+NAMED_MONTHS = (DAY_THEN_NAME, NAME_THEN_DAY, YEAR_THEN_NAME)
+WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +")
+# With a leading zero it is no count, but a date such as 090131 whose order cannot be told.
+SERIAL = re.compile(r"(0|-?[1-9]\d{0,11})(?:[.,]\d+)?")
+# 1/0/1900 is how Excel shows a zero. 00:00.0 is not here: it is a real date that Excel cut off.
+NO_DATE = re.compile(r"[-0/. ]+(:00:00(\.0+)?)?|0?1/00?/1900( 0?0:00(:00)?)?")
+NINES = re.compile(r"9999-?99-?99|99/99/9999")
 
 ORIGINS = {
     "excel": date(1899, 12, 30),
@@ -54,12 +60,14 @@ class Written:
 
 def parse(text: str) -> Written | int | None:
     """The parts of a date, or a count of days, or None."""
-    text = TIME.sub("", text.lower())
+    text = TIME.sub("", WEEKDAY.sub("", text.lower()))
+    if NINES.fullmatch(text):
+        return Written("9999", 12, 31)
     if match := YEAR_FIRST.fullmatch(text) or COMPACT.fullmatch(text):
         return Written(match[1], int(match[2]), int(match[3]))
     if match := YEAR_LAST.fullmatch(text) or COMPACT_YEAR_LAST.fullmatch(text):
         return Written(match[3], int(match[1]), int(match[2]), is_open_order=True)
-    if match := DAY_THEN_NAME.fullmatch(text) or NAME_THEN_DAY.fullmatch(text):
+    if match := next(filter(None, (form.fullmatch(text) for form in NAMED_MONTHS)), None):
         months = [n for n, name in enumerate(MONTHS, start=1) if name.startswith(match["month"])]
         return Written(match["year"], months[0], int(match["day"])) if months else None
     if match := SERIAL.fullmatch(text):
@@ -76,7 +84,7 @@ def read_dates(
     serials: dict[str, Counter[int]] = {name: Counter() for name in columns}
     for name, texts in columns.items():
         for text, count in texts.items():
-            value = parsed[text]
+            value = None if NO_DATE.fullmatch(text) else parsed[text]
             if isinstance(value, Written):
                 written[name][value] += count
             elif value:
@@ -98,7 +106,8 @@ def read_dates(
             elif isinstance(value, Written):
                 day = written_date(value, is_day_first, last_year, is_end=name == END)
             elif value is not None:
-                day = serial_date(value, origin, 1800 if is_serial_birth else 1950)
+                years = range(1800 if is_serial_birth else 1950, 2200 if name == END else 2080)
+                day = serial_date(value, origin, years)
             if day:
                 read[name][text] = day.isoformat()
         if short := sum(count for value, count in written[name].items() if len(value.year) == 2):
@@ -123,7 +132,7 @@ def written_date(
         return None
 
 
-def serial_date(serial: int, origin: str, first_year: int) -> date | None:
+def serial_date(serial: int, origin: str, years: range) -> date | None:
     """None for a number that gives no believable date, such as a bare year or 200901."""
     if origin in ("sas", "unix") and abs(serial) > 10 * LARGEST_DAY_COUNT:
         serial //= 24 * 60 * 60
@@ -131,7 +140,7 @@ def serial_date(serial: int, origin: str, first_year: int) -> date | None:
         day = ORIGINS[origin] + timedelta(days=serial)
     except OverflowError:
         return None
-    return day if first_year <= day.year < 2200 or day.year == 9999 else None
+    return day if day.year in years or day.year == 9999 else None
 
 
 def holds_serial_births(serials: Counter[int], written: Counter[Written]) -> bool:

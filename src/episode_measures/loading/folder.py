@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
+from urllib.parse import unquote
 
 from episode_measures.errors import UserError
 from episode_measures.loading import desynpuf, reference_files
@@ -11,7 +12,7 @@ from episode_measures.loading.archives import InputFile, members
 from episode_measures.loading.layout import Table, name_key, user_tables
 from episode_measures.loading.mapping import DEFAULT_NAMES, Entry, matches
 from episode_measures.loading.workspace import Workspace
-from episode_measures.running.output import DATABASE, WORK
+from episode_measures.running.output import DATABASE, MANIFEST, WORK
 from episode_measures.wording import nearest
 
 DATA_SUFFIXES = {
@@ -69,7 +70,7 @@ def list_files(
         yield InputFile(printable(input_dir.name), input_dir)
         return
     for path in sorted(input_dir.iterdir()):
-        if is_clutter(path.name) or (path / WORK).exists() or (path / DATABASE).exists():
+        if is_clutter(path.name) or is_result(path):
             continue
         if not path.is_dir():
             yield InputFile(printable(path.name), path)
@@ -82,8 +83,15 @@ def list_files(
             for inner in sorted(path.rglob("*")):
                 if not inner.is_dir():
                     yield InputFile(printable(inner.relative_to(input_dir).as_posix()), inner)
-        elif any(inner.suffix.lower() in DATA_SUFFIXES - {""} for inner in path.iterdir()):
+        elif not all(is_clutter(inner.name) for inner in path.iterdir()):
             workspace.note("file_not_read", printable(path.name), detail="It is a folder.")
+
+
+def is_result(path: Path) -> bool:
+    """The output may go to a folder in the input folder, or to the input folder itself."""
+    if path.name in (DATABASE, "tables", "report") and (path.parent / MANIFEST).exists():
+        return True
+    return (path / WORK).exists() or (path / DATABASE).exists()
 
 
 def printable(name: str) -> str:
@@ -99,14 +107,15 @@ def sort_file(
     named = next(filter(None, map(table_named, reversed(file.name.parts))), None)
     filled = reference_files.table_filled_by(name)
     if mapped:
-        contents.tables += [(file, table) for table in mapped]
+        contents.tables += [(file, with_partitions(table, file)) for table in mapped]
     elif is_data and (kind := desynpuf.kind_of(name)):
         contents.desynpuf.append((file, kind))
     elif is_data and filled and named in (None, filled):
         contents.reference.append((file, filled))
     elif is_data and named:
         general = [e.table for e in entries if e.table.name == named and not e.patterns]
-        contents.tables += [(file, table) for table in general or [user_tables()[named]]]
+        tables = general or [user_tables()[named]]
+        contents.tables += [(file, with_partitions(table, file)) for table in tables]
     elif named and suffix in UNSUPPORTED_SUFFIXES:
         raise UserError(
             f"{file.label} is named after the table {named}, but {suffix} files cannot be read."
@@ -119,6 +128,17 @@ def sort_file(
         workspace.note("file_not_read", file.label, detail="Its name starts with no table's name.")
     else:
         workspace.note("other_file", file.label)
+
+
+def with_partitions(table: Table, file: InputFile) -> Table:
+    """Spark and Hive leave a column out of the files that lie in a folder named column=value."""
+    folders = [folder.split("=", 1) for folder in file.name.parts[:-1] if "=" in folder]
+    found = table.find_columns([name for name, _ in folders])
+    values = {
+        name: unquote(folders[position][1]).replace("__HIVE_DEFAULT_PARTITION__", "")
+        for name, position in found.items()
+    }
+    return replace(table, constants={**values, **table.constants}) if values else table
 
 
 def table_named(name: str) -> str | None:

@@ -38,6 +38,28 @@ def accept_header(
     return positions
 
 
+class LaterHeaders:
+    """Finds the headers that pasting files together leaves among the rows."""
+
+    def __init__(self, table: Table, label: str, header: Row) -> None:
+        self._table, self._label = table, label
+        self._positions = table.find_columns(header)
+        # Not the first cell, which may follow a byte-order mark.
+        self.position = max(self._positions.values())
+        self.names = {name.strip().lower() for name in header} - {""}
+
+    def is_one(self, number: int, row: Row) -> bool:
+        if self.position >= len(row) or row[self.position].strip().lower() not in self.names:
+            return False
+        positions = self._table.find_columns(row)
+        if positions != self._positions and not self._table.missing_columns(row):
+            raise UserError(
+                f"{self._label} has a second header on row {number}, with its columns in another"
+                " order. Save the rows from there on as a file of their own."
+            )
+        return positions == self._positions
+
+
 def note_near_names(workspace: Workspace, table: Table, label: str, header: Row) -> None:
     """A misspelled optional column would otherwise only be reported as absent."""
     found = table.find_columns(header)

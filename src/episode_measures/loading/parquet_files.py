@@ -1,10 +1,13 @@
 """Reading Parquet where it lies."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
 
 from episode_measures.errors import UserError
+from episode_measures.faults import lack_of_resources
 from episode_measures.loading.headers import accept_header
 from episode_measures.loading.layout import Table
 from episode_measures.loading.workspace import Part, Workspace
@@ -17,12 +20,20 @@ INTEGERS = {
 EXACT_BELOW = {"FLOAT": 2**24, "DOUBLE": 2**53}
 
 
+@contextmanager
+def parquet_damage_reported(label: str) -> Iterator[None]:
+    try:
+        yield
+    except duckdb.Error as error:
+        if lack_of_resources(str(error)) or isinstance(error, duckdb.InterruptException):
+            raise
+        raise UserError(f"{label} is damaged or cut off: it cannot be read as Parquet.") from None
+
+
 def read_parquet(workspace: Workspace, path: Path, label: str, table: Table) -> list[Part]:
     scan = parquet_scan(path.absolute())
-    try:
+    with parquet_damage_reported(label):
         types = workspace.column_types(scan)
-    except duckdb.Error:
-        raise UserError(f"{label} is damaged or cut off: it cannot be read as Parquet.") from None
     header = list(types)
     columns, numbers = [], set()
     for name, position in accept_header(workspace, table, label, header).items():
@@ -42,7 +53,7 @@ def read_parquet(workspace: Workspace, path: Path, label: str, table: Table) -> 
             workspace.note("zoned_times", f"{label}: {name}")
             value, given = f"timezone('UTC', {value})", "TIMESTAMP"
         if given == "BLOB":
-            value = f"decode({value})"
+            value = f"decode({value}, 'replace')"
         elif kind == "date" and given.startswith(("DATE", "TIMESTAMP")):
             value = f"cast({value} as date)"
         elif kind in ("money", "number") and is_number:

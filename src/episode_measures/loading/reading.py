@@ -1,9 +1,11 @@
 """Choosing a file's reader by its first bytes, since names often lie."""
 
+from contextlib import nullcontext
+
 from episode_measures.loading.archives import InputFile, unpacked
 from episode_measures.loading.cleaning import clean
 from episode_measures.loading.layout import Table
-from episode_measures.loading.parquet_files import read_parquet
+from episode_measures.loading.parquet_files import parquet_damage_reported, read_parquet
 from episode_measures.loading.sas_files import TRANSPORT_START, read_sas
 from episode_measures.loading.text_files import read_text
 from episode_measures.loading.workbooks import read_workbook
@@ -22,8 +24,11 @@ def read_file(
     workspace: Workspace, file: InputFile, table: Table, *, typed: bool = False
 ) -> list[Part]:
     """The table's columns in a file, cleaned. `typed` is explained at `clean`."""
-    parts = read_uncleaned(workspace, file, table)
-    return [clean(workspace, part, typed=typed) for part in parts]
+    parts = []
+    for part in read_uncleaned(workspace, file, table):
+        with parquet_damage_reported(part.label) if part.is_parquet else nullcontext():
+            parts.append(clean(workspace, part, typed=typed))
+    return parts
 
 
 def read_uncleaned(workspace: Workspace, file: InputFile, table: Table) -> list[Part]:

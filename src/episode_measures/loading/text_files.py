@@ -8,6 +8,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -16,12 +17,12 @@ import duckdb
 
 from episode_measures.errors import UserError
 from episode_measures.loading import decoding, limits
-from episode_measures.loading.headers import accept_header, best_header, header_score
+from episode_measures.loading.headers import LaterHeaders, accept_header, best_header, header_score
 from episode_measures.loading.layout import Table
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.sql import identifier, literal, one_file
 
-SEPARATORS = ",\t|;~^"
+SEPARATORS = ",\t|;~^\x01"
 MAX_LINES_IN_A_ROW = 100
 # What database clients print around a result: a rule under the header, and a row count.
 DECORATION = re.compile(
@@ -114,7 +115,8 @@ def read_with_duckdb(workspace: Workspace, file: TextFile, path: Path, lines: in
     types = ", ".join(f"c{position}: 'varchar'" for position in range(len(file.header)))
     values = {name: f"nullif(c{position}, '')" for name, position in file.positions.items()}
     columns = ", ".join(f"{value} as {identifier(name)}" for name, value in values.items())
-    first = min(file.positions.values())
+    later = LaterHeaders(file.table, file.label, file.header)
+    cells = later.names | {name.lower() for name in file.header if name.strip()}
     try:
         # DuckDB lets a row have extra fields if they are null, so no text may stand for null.
         source = workspace.store(f"""
@@ -125,7 +127,7 @@ def read_with_duckdb(workspace: Workspace, file: TextFile, path: Path, lines: in
                 nullstr = chr(10), compression = 'none', hive_partitioning = false
             )
             where regexp_matches(coalesce({", ".join(values.values())}), '[^-]')
-                and c{first} is distinct from {literal(file.header[first])}
+                and lower(c{later.position}) not in ({", ".join(map(literal, cells))})
         """)
     except duckdb.InvalidInputException:
         return None
@@ -138,6 +140,7 @@ def read_carefully(workspace: Workspace, file: TextFile) -> str:
     least = max(position for position, name in enumerate(file.header) if name.strip()) + 1
     ragged: list[tuple[int, str]] = []
     skipped = 0
+    later = LaterHeaders(file.table, file.label, file.header)
 
     def rows() -> Iterator[list[str | None]]:
         nonlocal skipped
@@ -145,7 +148,7 @@ def read_carefully(workspace: Workspace, file: TextFile) -> str:
             text = "".join(cells).strip().strip(END_OF_FILE_MARK)
             if not text:
                 continue
-            if cells == file.header or DECORATION.fullmatch(text):
+            if later.is_one(number, cells) or DECORATION.fullmatch(text):
                 skipped += 1
             elif len(cells) < least:
                 ragged.append((number, "too_few_fields"))
@@ -191,6 +194,10 @@ def records(file: TextFile) -> Iterator[tuple[int, list[str]]]:
 def mend_quotes(file: TextFile, line: str, ahead: deque[tuple[int, str]]) -> list[str]:
     """Joins a quoted value that goes on in the lines `ahead`, or else takes quotes as text."""
     separator, width = file.separator, len(file.header)
+    with suppress(csv.Error):  # Spark and MySQL put a backslash before a quote in a value.
+        cells = split(line.replace('\\"', '""'), separator, strict=True)
+        if len(cells) == width:
+            return cells
     is_whole = line.count(separator) >= width - 1
     joined = line
     for taken, (_, following) in enumerate(ahead, start=1):

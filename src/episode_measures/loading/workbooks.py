@@ -14,7 +14,7 @@ from warnings import catch_warnings
 from episode_measures.errors import UserError
 from episode_measures.loading import limits
 from episode_measures.loading.cells import cell_text, is_number
-from episode_measures.loading.headers import accept_header, best_header
+from episode_measures.loading.headers import LaterHeaders, accept_header, best_header
 from episode_measures.loading.layout import Table, name_key
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.wording import unknown_name
@@ -75,12 +75,21 @@ def read_sheets(
         else:
             positions = accept_header(workspace, table, label, header, texts[:index])
             rows = enumerate(chain(head[index + 1 :], sheet.rows), start=index + 2)
-            parts.append(read_rows(workspace, rows, label, table, positions))
+            data = without_headers(rows, LaterHeaders(table, label, header))
+            parts.append(read_rows(workspace, data, label, table, positions))
     if chosen and name_key(chosen) not in map(name_key, names):
         raise UserError(f"{file}: {unknown_name('sheet', chosen, names)}")
     if not parts:
         table.require_columns(file, closest)
     return parts
+
+
+def without_headers(
+    rows: Iterator[tuple[int, list[Cell]]], later: LaterHeaders
+) -> Iterator[tuple[int, list[Cell]]]:
+    for number, row in rows:
+        if not later.is_one(number, [value if isinstance(value, str) else "" for value, _ in row]):
+            yield number, row
 
 
 def read_rows(
