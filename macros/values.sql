@@ -50,9 +50,9 @@
         end
 {%- endmacro %}
 
-{# The year 9999 and its like stand for "no date yet". #}
+{# Warehouses write "no date" as 1900-01-01 or an earlier day, or as a day in the year 9999. #}
 {% macro real_date(day) -%}
-    case when {{ day }} < date '9000-01-01' then {{ day }} end
+    case when {{ day }} between date '1900-01-02' and date '8999-12-31' then {{ day }} end
 {%- endmacro %}
 
 {# C5: case, spaces and dots are ignored. #}

@@ -9,7 +9,7 @@ select
         when lower(sex) in ('male', 'm', 'man', 'boy', '1', '1.0') then 'male'
         when lower(sex) in ('female', 'f', 'woman', 'girl', '2', '2.0') then 'female'
     end as sex,
-    enrollment_start_date as start_date,
+    greatest(enrollment_start_date, date '1900-01-01') as start_date,
     -- An open span ends on a day that is far away and still safe to add to (C7).
     coalesce({{ real_date('enrollment_end_date') }}, date '9000-01-01') as end_date,
     coalesce(medical_benefit, true) as has_medical,
@@ -30,7 +30,8 @@ select
     case
         when unreadable_column is not null then 'unreadable_' || unreadable_column
         when person_id is null then 'missing_person_id'
-        when {{ real_date('enrollment_start_date') }} is null then 'missing_enrollment_start_date'
-        when enrollment_end_date < enrollment_start_date then 'ends_before_it_starts'
+        -- A start in 1900 or before means "since ever".
+        when coalesce(year(enrollment_start_date) >= 9000, true) then 'missing_enrollment_start_date'
+        when {{ real_date('enrollment_end_date') }} < enrollment_start_date then 'ends_before_it_starts'
     end as left_out_reason
 from source

@@ -25,9 +25,24 @@ dated as (
             when lower(claim_type) like 'inst%' or lower(claim_type) in ('i', 'facility')
                 then 'institutional'
         end as given_claim_type,
-        {{ padded_code('bill_type_code', 3) }} as bill_type,
+        -- No bill type starts with 0, and one without its last digit still names the setting.
+        case
+            when bill_type_code like '___' and bill_type_code >= '1' then upper(bill_type_code)
+            else nullif({{ padded_code('bill_type_code', 2) }}, '00')
+        end as bill_type,
         {{ padded_code('coalesce(drg_code, ms_drg_code, apr_drg_code)', 3) }} as drg
     from source
+),
+
+-- A physician's claim can carry the dates of a stay that it is no part of.
+discharged as (
+    select
+        *,
+        case
+            when given_claim_type is distinct from 'professional'
+                then {{ real_date('discharge_date') }}
+        end as facility_discharge_date
+    from dated
 ),
 
 versioned as (
@@ -35,9 +50,11 @@ versioned as (
         *,
         -- C5: the version of ICD for a claim that names none.
         case
-            when coalesce(given_end_date, service_date) < date '2015-10-01' then '9' else '10'
+            when coalesce(given_end_date, facility_discharge_date, service_date) < date '2015-10-01'
+                then '9'
+            else '10'
         end as icd_version_by_date
-    from dated
+    from discharged
 )
 
 select
@@ -106,8 +123,11 @@ select
         when claim_id is null then 'missing_claim_id'
         when service_date is null then 'missing_service_date'
         when
-            coalesce(discharge_date, given_end_date)
-            < coalesce({{ real_date('admission_date') }}, {{ real_date('claim_start_date') }})
+            coalesce(
+                facility_discharge_date
+                < coalesce({{ real_date('admission_date') }}, {{ real_date('claim_start_date') }}),
+                given_end_date < {{ real_date('claim_start_date') }}
+            )
             then 'ends_before_it_starts'
     end as rejection_reason
 from versioned

@@ -10,8 +10,9 @@ from tests.rulings.scenarios import write_input
 
 MARTS = "main_episode_measures"
 IN, NO_CANDIDATE = "included", "no candidate"
-# For a rebuild, whose seeds are loaded and whose SQL has had its unit tests.
-MODELS_ONLY = ("--exclude-resource-type", "seed", "--exclude-resource-type", "unit_test")
+# For rebuilds, whose seeds are loaded and whose SQL has had its unit tests.
+MODELS_AND_TESTS = ("--exclude-resource-type", "seed", "--exclude-resource-type", "unit_test")
+MODELS = ("--indirect-selection", "empty", "--select", "resource_type:model")
 
 
 class Build:

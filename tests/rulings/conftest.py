@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.rulings.builds import Build
+from tests.rulings.builds import MODELS, Build
 from tests.rulings.scenarios import input_tables
 
 
@@ -19,12 +19,11 @@ def other_vars(built, tmp_path_factory):
         "alter table main_episode_measures_seeds.findings drop column remedy",
         "alter table main_episode_measures.episodes drop column is_floored",
     )
+    half_faulty = [{"measure_id": "asthma", "hcc": hcc, "hcc_group": "test"} for hcc in (19, 999)]
     build = Build(tmp_path_factory.mktemp("other_vars"), over=built)
-    return build.load(input_tables(), *older_version).build(
-        "--select",
-        "resource_type:model findings",
-        "--exclude-resource-type",
-        "unit_test",
+    return build.load(input_tables() | {"hcc_group": half_faulty}, *older_version).build(
+        *MODELS,
+        "findings",
         measurement_start="2014-10-01",
         data_through="2015-09-20",
         payment_basis="allowed",

@@ -241,6 +241,7 @@ WORDS = {
         "Non-Hispanic White": "non_hispanic_white",
         "White (non-Hispanic)": "non_hispanic_white",
         "Black, not of Hispanic origin": "non_hispanic_black",
+        "Asian, not Hispanic/Latino": "non_hispanic_asian_pacific_islander",
         "Black or African American": "non_hispanic_black",
         "Native Hawaiian or Other Pacific Islander": "non_hispanic_asian_pacific_islander",
         "American Indian or Alaska Native": "non_hispanic_other",

@@ -285,6 +285,7 @@ STAY, LINE = ["inpatient_facility"], ["outpatient_facility"]
     skilled_nursing=(admitted(bill_type_code="211"), LINE),
     only_a_drg=(admitted(bill_type_code=None, admission_date=None), STAY),
     only_an_admission=(admitted(bill_type_code=None, drg=None), STAY),
+    admission_in_1900=(admitted(bill_type_code=None, drg=None, admission_date="1900-01-01"), LINE),
     neither=(admitted(bill_type_code=None, drg=None, admission_date=None), LINE),
     professional=(
         admitted(claim_type="professional", hcpcs_code="99213"),

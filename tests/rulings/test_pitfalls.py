@@ -28,6 +28,9 @@ def visited(person):
         visited(plan.asthma().covered(-900, "9999-12-31").also_covered(5, "9999-12-31")),
         [10],
     ),
+    year_1900=(visited(plan.asthma().covered("0001-01-01", "1900-01-01")), [10]),
+    line_date_1900=(plan.asthma().visit(10, dx=ASTHMA, claim_line_start_date="1900-01-01"), [10]),
+    discharge_1753=(plan.asthma().stay(10, 12, ASTHMA, discharge_date="1753-01-01"), [10]),
     only_an_end_date=(plan.asthma().visit(10, dx=ASTHMA, claim_start_date=None), [10]),
     row_in_two_monthly_files=(visited(plan.asthma()).again(file_name="february"), [10]),
     paid_reversed_and_repaid=(
@@ -135,7 +138,7 @@ def test_one_claim_id_in_two_data_sources(built, person, expected):
 @cases(
     asthma=(plan.asthma(born=None), "unknown_age"),
     pneumonia=(plan.pneumonia(born=None), "unknown_age"),
-    colonoscopy=(plan.colonoscopy(born=None), "unknown_age"),
+    colonoscopy=(plan.colonoscopy(born="1899-12-30"), "unknown_age"),
     given_on_another_span=(plan.asthma().also_covered(5, None, birth_date=None), IN),
 )
 def test_a_missing_birth_date(built, person, expected):

@@ -1,6 +1,9 @@
 {{ config(materialized='view') }}
 
 -- Step 5: the strata that each span of medical coverage puts a child in.
+{#- A race is read without these words, so that "non-Hispanic white" is white. #}
+{%- set not_hispanic = 'no[nt][^a-z]*(of )?((hispanic|latin[aox]*)( or |/)?)+( origin)?' %}
+
 with spans as (
     select * from {{ ref('episode_measures', 'int_claims__member_spans') }}
     where has_medical
@@ -20,7 +23,8 @@ spellings as (
     {% if not loop.first %}union distinct{% endif %}
     select
         '{{ attribute }}' as attribute,
-        {{ attribute }} as spelling
+        {{ attribute }} as spelling,
+        {{ replace_pattern(attribute, not_hispanic, '') if attribute == 'race' else attribute }} as telling_part
     from spans
     {%- endfor %}
 ),
@@ -33,7 +37,7 @@ meanings as (
     from spellings
     inner join words
         on spellings.attribute = words.attribute
-        and {{ matches_column('spellings.spelling', 'words.pattern') }}
+        and {{ matches_column('spellings.telling_part', 'words.pattern') }}
     group by spellings.attribute, spellings.spelling
 )
 

@@ -33,7 +33,7 @@ claim_hits as (
         icd_codes.person_id,
         icd_codes.claim_key,
         min(icd_codes.position) as position,
-        coalesce(icd_codes.procedure_date, min(icd_codes.service_date)) as procedure_date
+        coalesce(min(icd_codes.procedure_date), min(icd_codes.service_date)) as procedure_date
     from icd_codes
     inner join matches
         on icd_codes.code_system = matches.code_system and icd_codes.code = matches.code
@@ -47,7 +47,8 @@ claim_hits as (
         matches.source_table,
         icd_codes.person_id,
         icd_codes.claim_key,
-        icd_codes.procedure_date
+        -- One procedure can be done twice, on different days.
+        case when matches.code_system like '%-pcs' then icd_codes.position end
 )
 
 select

@@ -68,6 +68,18 @@ found as (
     {%- endfor %}
 
     union all
+    {%- set people = "count(*) filter (where sex = 'unknown')" %}
+    {{ finding(
+        "'unknown_sex'",
+        "'eligibility'",
+        people,
+        is_warning=people ~ ' * 20 > count(*)',
+        share_of_rows=ratio(people, 'count(*)'),
+    ) }}
+    from {{ ref('episode_measures', 'int_claims__members') }}
+    having {{ people }} > 0
+
+    union all
     {{ finding("'unknown_drug_route'", "'drug.route'", 'count(*)') }}
     from {{ ref('episode_measures', 'stg_drug') }} as drugs
     left join {{ ref('episode_measures', 'drug_routes') }} as routes on drugs.route = routes.route_name

@@ -117,7 +117,13 @@ from tables
 where table_name = 'pharmacy_claim' and lines = 0
 
 union all
-{{ finding("'short_history'", 'tables.table_name', 'tables.months_with_claims') }}
+{{ finding(
+    "'short_history'",
+    'tables.table_name',
+    'tables.months_with_claims',
+    detail="'They start in ' || left(cast(tables.first_month as string), 7) || ' and cover '
+        || cast(tables.months_with_claims as string) || ' of the 24 months.'",
+) }}
 from tables
 inner join settings on tables.first_month > settings.prior_start
 where tables.table_name = 'medical_claim'
@@ -131,7 +137,7 @@ union all
     "'" ~ name ~ "'",
     'filled.table_name',
     'count(*)',
-    detail="'They are ' || " ~ sorted_list('filled.label') ~ " || '.'",
+    detail='replace(' ~ sorted_list('filled.label') ~ ", ' ', ', ') || '.'",
 ) }}
 from filled
 inner join tables on filled.table_name = tables.table_name
@@ -140,7 +146,12 @@ group by filled.table_name
 {%- endfor %}
 
 union all
-{{ finding("'short_run_out'", "'medical_claim'", 'greatest(run_out_days, 0)') }}
+{{ finding(
+    "'short_run_out'",
+    "'medical_claim'",
+    'greatest(run_out_days, 0)',
+    detail="'They have ' || cast(greatest(run_out_days, 0) as string) || ' of the 90 days of run-out.'",
+) }}
 from days
 where run_out_days < 90
 
