@@ -1,0 +1,69 @@
+"""Whole runs on public claims. The counts come from an independent reading of the rulings."""
+
+from functools import cache
+
+import pytest
+
+from tests.commands import episodes
+from tests.worked_cases import open_marts
+
+pytestmark = pytest.mark.public_data
+
+YEARS = {"desynpuf_500": 2009, "desynpuf_inpatient_30k": 2009, "tuva_2023": 2018, "tuva_2026": 2018}
+
+
+@pytest.fixture(scope="module")
+def query(public_data, tmp_path_factory):
+    """Runs SQL on the results of a folder, which is built when it is first asked for."""
+
+    @cache
+    def database(folder):
+        out = tmp_path_factory.mktemp(folder) / "out"
+        episodes("run", public_data / folder, "--year", YEARS[folder], "--out", out, "--keep-input")
+        return out / "measures.duckdb"
+
+    def rows(folder, sql):
+        with open_marts(database(folder)) as marts:
+            return marts.sql(sql).fetchall()
+
+    return rows
+
+
+@pytest.mark.parametrize(
+    ("folder", "measure", "candidates", "included"),
+    [
+        ("desynpuf_500", "colonoscopy", 44, 1),
+        ("desynpuf_500", "pneumonia", 4, 1),
+        ("desynpuf_inpatient_30k", "colonoscopy", 45, 14),
+        ("desynpuf_inpatient_30k", "pneumonia", 318, 89),
+    ],
+)
+def test_cohorts_of_2009(folder, measure, candidates, included, query):
+    sql = f"""
+        select count(*), count(episodes.episode_id)
+        from episode_candidates left join episodes using (measure_id, episode_id)
+        where measure_id = '{measure}'
+    """
+    assert query(folder, sql) == [(candidates, included)]
+
+
+def test_carrier_payments_equal_the_total_of_the_beneficiary_files(query):
+    sql = (
+        "select sum(paid_amount::double) from input.medical_claim where claim_type = 'professional'"
+    )
+    assert query("desynpuf_500", sql) == [(1_765_030,)]
+
+
+@pytest.mark.parametrize("folder", ["tuva_2023", "tuva_2026"])
+def test_every_row_of_a_tuva_folder_is_read(folder, query, public_data):
+    expected = {
+        (path.stem.removesuffix("_seed"), len(path.read_text().splitlines()) - 1, 0)
+        for path in (public_data / folder).glob("*.csv")
+    }
+    sql = "select table_name, rows_in, rows_rejected from row_counts where rows_in > 0"
+    assert set(query(folder, sql)) == expected
+
+
+def test_tuva_s_diagnoses_labelled_as_procedures_are_reported(query):
+    sql = "select affected_count from data_quality where finding = 'mislabelled_diagnosis_type'"
+    assert query("tuva_2026", sql) == [(1462,)]
