@@ -148,12 +148,12 @@ def test_icd_10_codes_that_look_like_icd_9_are_in_no_set(marts):
         select distinct code from {mart(marts, "int_codes__matches")}
         where code_system = 'icd-10-cm' and code in ('V420XXA', 'E8809', 'J45909')
     """
-    assert marts.sql(query).fetchall() == [("J45909",)]
+    assert marts.execute(query).fetchall() == [("J45909",)]
 
 
 def test_each_change_to_a_code_set_is_named(run, marts):
     query = "select severity from data_quality where finding = 'code_set_change'"
-    assert marts.sql(query).fetchall() == [("warning",)] * (len(CODE_SET.splitlines()) - 1)
+    assert marts.execute(query).fetchall() == [("warning",)] * (len(CODE_SET.splitlines()) - 1)
     pages = "".join(page.read_text() for page in (run[0] / "report").glob("*.html"))
     assert "add hcpcs LOC01" in pages
     assert "remove hcpcs G0121" in pages
@@ -164,7 +164,7 @@ def test_a_code_newer_than_the_map_takes_its_ancestor_s_hcc(marts):
         select hcc from episode_hccs join episodes using (episode_id)
         where person_id = 'new_diagnosis'
     """
-    assert marts.sql(query).fetchall() == [(80,)]
+    assert marts.execute(query).fetchall() == [(80,)]
 
 
 def test_icd_10_ranges_of_the_adsc_map(marts):
