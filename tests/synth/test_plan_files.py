@@ -18,7 +18,7 @@ def ask(synthetic_input):
     with duckdb.connect() as connection:
         for path in synthetic_input.glob("*.parquet"):
             connection.read_parquet(str(path)).create_view(path.stem)
-        yield lambda query: connection.sql(query).fetchone()
+        yield lambda query: connection.execute(query).fetchone()
 
 
 def claims(folder):

@@ -157,6 +157,8 @@ class Extract:
         """The reason for the claim, then some chronic conditions, then incidental findings."""
         count, person = len(claims), claims["person"].to_numpy()
         chance = read("settings")["comorbidity_chance"].to_numpy()[claims["setting"]]
+        # A dermatologist seldom lists a patient's asthma; a family doctor often does.
+        chance = chance * self._network.rows["comorbidity_coding"].to_numpy()[claims["provider"]]
         # An example's conditions must reach the claims, or it would not meet its exclusion.
         chance = np.where(self._members.rows["is_example"].to_numpy()[person], 1, chance)[:, None]
         chronic = self._members.chronic_diagnoses[person]

@@ -12,6 +12,7 @@ OPEN = 10**6
 """The end of a span that has not ended, and the start of a gap that never comes."""
 
 _MEDICAID_SHARE = 0.34
+_COLONOSCOPIES_BY_SURGEONS = 0.18
 _CHRONIC_DIAGNOSES = 7
 # Race, ethnicity, and the weight among commercial and among Medicaid families.
 _ORIGINS = pd.DataFrame(
@@ -192,4 +193,6 @@ def _providers(rows: pd.DataFrame, network: Network, rng: np.random.Generator) -
         [usual["allergy"], usual["pulmonology"]],
         usual["primary"],
     )
+    is_by_surgeon = rng.random(count) < _COLONOSCOPIES_BY_SURGEONS
+    usual["endoscopist"] = np.where(is_by_surgeon, usual["surgery"], usual["gastroenterology"])
     return usual

@@ -39,7 +39,7 @@ def make_network(members: int, rng: np.random.Generator) -> Network:
         else:
             # Evenly spaced quantiles of an exponential distribution, largest first.
             volume = 0.1 - np.log((rank + 0.5) / count)
-        group = {name: kind[name] for name in ("role", "title", "specialty")}
+        group = {name: kind[name] for name in ("role", "title", "specialty", "comorbidity_coding")}
         style = np.resize(_CYCLE, count)
         groups.append(pd.DataFrame({**group, "volume": volume, "practice_style": style}))
     rows = pd.concat(groups)

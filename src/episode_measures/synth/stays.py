@@ -81,7 +81,10 @@ def _rounds(ledger: Ledger, events: pd.DataFrame, rng: np.random.Generator) -> N
 
 
 def _operate(ledger: Ledger, events: pd.DataFrame) -> None:
-    service = _draw_by_stay("services", "operation", events["stay"].to_numpy(), events)
-    operated = events[service != NONE].assign(last_day=lambda rows: rows["day"])
-    claim = ledger.add_claims(operated, "inpatient_visit", "surgery")
-    ledger.add_lines(claim, service[service != NONE], operated["day"].to_numpy())
+    stay = events["stay"].to_numpy()
+    service = _draw_by_stay("services", "operation", stay, events)
+    operator = pools("stays").rows["operator"].to_numpy()[stay]
+    for role in sorted(set(operator) - {""}):
+        operated = events[operator == role].assign(last_day=lambda rows: rows["day"])
+        claim = ledger.add_claims(operated, "inpatient_visit", role)
+        ledger.add_lines(claim, service[operator == role], operated["day"].to_numpy())
