@@ -1,5 +1,6 @@
 """Why one person is in or out of each measure, and the claim, rule and price behind each dollar."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from itertools import groupby
@@ -7,10 +8,12 @@ from pathlib import Path
 
 from episode_measures.errors import UserError
 from episode_measures.report.emergency import MEASURE_ID as EMERGENCY_MEASURE
-from episode_measures.report.formats import cents, month, plural, ratio, words
+from episode_measures.report.episode_list import RATIO_DECIMALS
+from episode_measures.report.formats import cents, month, months, rating, ratio, words
 from episode_measures.report.marts import Marts, Row, open_marts
+from episode_measures.wording import counted
 
-_WIDTH = 100
+_WIDTH, _LABEL_WIDTH = 100, 16
 _METHODS = {
     "procedure_rate": "the plan's average for the procedure code and modifier",
     "revenue_rate": "the plan's average for the revenue code",
@@ -28,6 +31,12 @@ _SOURCES = {
     "published_scaled": "the published equation, scaled to this plan",
 }
 _CODE_NAMES = {"hcpcs": "CPT/HCPCS", "revenue": "revenue code", "drg": "DRG", "ndc": "NDC"}
+_INCLUSION = {
+    "asthma": "two asthma claims 60 days apart and an asthma medicine, all in the prior year",
+    "colonoscopy": "a paid claim for a colonoscopy in the measurement year",
+    "pneumonia": "a paid overnight pneumonia stay, admitted in the year's first 11 months",
+}
+_MEMBERS = "int_claims__members"
 
 
 def explain(database: Path, person_id: str) -> str:
@@ -36,28 +45,35 @@ def explain(database: Path, person_id: str) -> str:
     with open_marts(database) as marts:
         candidates = marts.rows("episode_candidates", "trigger_date", person_id=person_id)
         has_emergency = EMERGENCY_MEASURE in marts.measures_built()
-        months = _child_months(marts, person_id) if has_emergency else []
-        if not candidates and not months:
-            raise UserError(
-                "No measure has a record of that person. Either the id differs from person_id in "
-                "the input (case and leading zeros count), or the person's claims meet no "
-                "measure's inclusion criteria."
-            )
+        child_months = _child_months(marts, person_id) if has_emergency else []
+        if not candidates and not child_months:
+            _require_member(marts, person_id)
         settings = marts.settings()
         lines = [
             f"Person {person_id}, measurement year "
             f"{settings['measurement_start']} to {settings['measurement_end']}"
         ]
         for measure in marts.rows("measure_definitions", "measure_id"):
-            lines += _heading(words(measure["measure_id"]))
-            own = [row for row in candidates if row["measure_id"] == measure["measure_id"]]
+            measure_id = measure["measure_id"]
+            lines += _heading(words(measure_id))
+            own = [row for row in candidates if row["measure_id"] == measure_id]
             if not own:
-                lines.append("Out: the claims do not meet the measure's inclusion criteria.")
+                needs = _INCLUSION.get(measure_id, "claims that meet its inclusion criteria")
+                lines += ["Out: not a candidate", f"  The measure needs {needs}."]
             for position, candidate in enumerate(own):
                 lines += [""] * (position > 0) + list(_candidate(marts, candidate))
         if has_emergency:
-            lines += [*_heading("Children's emergency visits"), *_emergency(months)]
+            lines += [*_heading("Children's emergency visits"), *_emergency(child_months)]
     return "\n".join(_wrap(line) for line in lines)
+
+
+def _require_member(marts: Marts, person_id: str) -> None:
+    """No mart lists the members who are in no measure, so a database of marts alone cannot tell."""
+    hint = "Case and leading zeros count."
+    if not marts.has_table(_MEMBERS):
+        raise UserError(f"That person is a candidate for no measure, or the id is wrong. {hint}")
+    if not marts.rows(_MEMBERS, person_id=person_id):
+        raise UserError(f"No usable row of the eligibility table has that person_id. {hint}")
 
 
 def _heading(title: str) -> list[str]:
@@ -65,7 +81,9 @@ def _heading(title: str) -> list[str]:
 
 
 def _wrap(line: str) -> str:
-    indent = " " * (len(line) - len(line.lstrip()) + 2)
+    """A long line goes on under its value, if it has a label."""
+    labelled = re.match(r" +[A-Za-z -]{1,15}: +", line)
+    indent = " " * (labelled.end() if labelled else len(line) - len(line.lstrip()))
     return textwrap.fill(
         line, _WIDTH, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
     )
@@ -80,52 +98,90 @@ def _evidence(row: Row) -> str:
 def _candidate(marts: Marts, candidate: Row) -> Iterator[str]:
     key = {name: candidate[name] for name in ("measure_id", "episode_id")}
     age = "unknown" if candidate["age"] is None else candidate["age"]
-    yield (
-        f"{'In' if candidate['is_included'] else 'Out'}: episode {candidate['episode_id']}, "
-        f"{candidate['window_start']} to {candidate['window_end']}, age {age}"
-    )
+    window = f"{candidate['window_start']} to {candidate['window_end']}"
+    yield f"{'In' if candidate['is_included'] else 'Out'}: {window}, age {age}"
+    yield _field("Episode", candidate["episode_id"])
+    if candidate["trigger_date"] != candidate["window_start"]:
+        yield _field("Trigger date", candidate["trigger_date"])
     if not candidate["is_included"]:
         for row in marts.rows("episode_exclusions", "step", **key):
-            yield f"  Excluded ({row['reason']}): {row['description']}{_evidence(row)}"
+            yield _field("Excluded", f"{row['description']} ({row['reason']}){_evidence(row)}")
         return
     (episode,) = marts.rows("episodes", **key)
-    providers = [r["provider_id"] for r in marts.rows("episode_attributions", "provider_id", **key)]
-    yield f"  Trigger date:   {episode['trigger_date']}"
-    yield f"  Stratum:        {episode['stratum']}"
-    yield f"  Attributed to:  {', '.join(providers) or 'no one'}"
-    yield f"  Standard cost:  {cents(episode['total_cost'])}"
-    yield f"  Winsorized:     {cents(episode['winsorized_cost'])}"
-    source = _SOURCES[episode["risk_model_source"]]
-    floor = ", raised to the floor" if episode["is_floored"] else ""
-    yield f"  Expected:       {cents(episode['expected_cost'])}, from {source}{floor}"
-    yield f"  Ratio:          {ratio(episode['oe_ratio'])}"
+    yield _field("Stratum", episode["stratum"])
     for row in marts.rows("episode_hccs", "hcc", **key):
-        yield f"  Comorbidity:    HCC {row['hcc']}, {row['label']}{_evidence(row)}"
+        yield _field("Comorbidity", f"HCC {row['hcc']}, {row['label']}{_evidence(row)}")
+    yield from _costs(episode)
+    attributions = marts.rows("episode_attributions", "provider_id", **key)
+    for row in attributions:
+        provider = {name: row[name] for name in ("measure_id", "provider_id")}
+        (score,) = marts.rows("provider_scores", stratum="all", **provider)
+        yield from _attribution(score, episode)
+    if not attributions:
+        yield _field("Attributed to", "no one")
     yield from _events(
         marts.rows("episode_events", "service_date, claim_id, claim_line_number", **key)
     )
 
 
+def _field(name: str, value: object) -> str:
+    return f"  {name + ':':<{_LABEL_WIDTH}}{value}"
+
+
+def _costs(episode: Row) -> Iterator[str]:
+    cost, capped = cents(episode["total_cost"]), cents(episode["winsorized_cost"])
+    if capped != cost:
+        is_high = episode["winsorized_cost"] < episode["total_cost"]
+        limit = "capped at the 98th" if is_high else "raised to the 2nd"
+        cost += f", {limit} percentile: {capped}"
+    yield _field("Standard cost", cost)
+    source = _SOURCES[episode["risk_model_source"]]
+    floor = ", raised to a tenth of the group's mean cost" if episode["is_floored"] else ""
+    yield _field("Expected cost", f"{cents(episode['expected_cost'])}, from {source}{floor}")
+    yield _field("Ratio", ratio(episode["oe_ratio"]))
+
+
+def _attribution(score: Row, episode: Row) -> Iterator[str]:
+    name = f"{score['provider_name']}, " if score["provider_name"] else ""
+    verdict = rating(score["rating"]).lower()
+    yield _field("Attributed to", f"{name}id {score['provider_id']} ({verdict})")
+    if score["peer_p75"] is not None and episode["oe_ratio"] is not None:
+        is_high = round(episode["oe_ratio"], RATIO_DECIMALS) >= score["peer_p75"]
+        limit = f"the peers' 75th percentile is {ratio(score['peer_p75'])}"
+        yield _field("High-cost", f"{'yes' if is_high else 'no'}; {limit}")
+
+
 def _events(events: list[Row]) -> Iterator[str]:
     yield ""
-    yield "  Related claims" if events else "  No claim in the window is related."
+    if not events:
+        yield "  No claim in the window is related."
+        return
+    yield _amount("  Related claims", "Standard cost")
     for event in events:
         claim = event["stay_claim_ids"] or event["claim_id"]
         if event["event_type"] == "line":
             claim = f"{claim} line {event['claim_line_number']}"
-        table = f" (table {event['rule_table']})" if event["rule_table"] else ""
-        yield f"  {event['service_date']}  {event['event_type']}, claim {claim}: {_service(event)}"
+        title = f"  {event['service_date']}  Claim {claim} ({event['service_category']})"
+        table = f", table {event['rule_table']}" if event["rule_table"] else ""
+        yield _amount(title, cents(event["standard_cost"]))
+        yield f"      what:  {_service(event)}"
         yield f"      rule:  {event['related_by']} {event['related_code']}{table}"
-        yield (
-            f"      price: {event['units']:g} x {cents(event['unit_price'])} = "
-            f"{cents(event['standard_cost'])} by {event['price_method']}, "
-            f"under {event['service_category']}; paid {cents(event['payment'])}"
-        )
-    if events:
-        yield ""
-        yield "  Pricing methods"
+        yield f"      price: {_price(event)}; paid {cents(event['payment'])}"
+    yield _amount("  Total", cents(sum(event["standard_cost"] for event in events)))
+    yield ""
+    yield "  Pricing methods"
     for method in sorted({event["price_method"] for event in events}):
-        yield f"  {method}: {_METHODS[method]}"
+        yield f"    {method}: {_METHODS[method]}"
+
+
+def _amount(text: str, amount: str) -> str:
+    return f"{text} {amount:>{max(_WIDTH - len(text) - 1, 0)}}"
+
+
+def _price(event: Row) -> str:
+    is_daily = event["event_type"] == "stay" or event["price_method"] == "ndc_rate"
+    unit = ("day" if is_daily else "unit") + ("" if event["units"] == 1 else "s")
+    return f"{event['units']:g} {unit} at {cents(event['unit_price'])} by {event['price_method']}"
 
 
 def _service(event: Row) -> str:
@@ -133,7 +189,7 @@ def _service(event: Row) -> str:
     parts = [
         f"{_CODE_NAMES[event['code_type']]} {code}" if event["code"] else "no code",
         event["generic_name"],
-        event["principal_diagnosis"] and f"diagnosis {event['principal_diagnosis']}",
+        event["principal_diagnosis"] and f"first diagnosis {event['principal_diagnosis']}",
     ]
     return ", ".join(part for part in parts if part)
 
@@ -141,25 +197,23 @@ def _service(event: Row) -> str:
 def _child_months(marts: Marts, person_id: str) -> list[Row]:
     counted = marts.rows("asthma_ed_child_months", person_id=person_id)
     left_out = marts.rows("asthma_ed_exclusions", person_id=person_id)
-    months = [*({**row, "reason": None} for row in counted), *left_out]
-    return sorted(months, key=lambda row: row["month"])
+    both = [*({**row, "reason": None} for row in counted), *left_out]
+    return sorted(both, key=lambda row: row["month"])
 
 
-def _emergency(months: list[Row]) -> Iterator[str]:
+def _emergency(child_months: list[Row]) -> Iterator[str]:
     """Runs of months with the same outcome."""
-    if not months:
-        yield "Out: not a child or young adult with care for asthma or bronchitis."
-    for reason, rows in groupby(months, key=lambda row: row["reason"]):
+    if not child_months:
+        yield "Out: not a candidate"
+        yield "  The measure needs a member of 2 to 21 with care for asthma or bronchitis."
+    for reason, rows in groupby(child_months, key=lambda row: row["reason"]):
         run = list(rows)
-        first, last = month(run[0]["month"]), month(run[-1]["month"])
-        span = first if first == last else f"{first} to {last}"
+        span = months(run[0]["month"], run[-1]["month"])
         if reason:
             yield f"Out: {span}"
-            yield f"  Excluded ({reason}): {run[0]['description']}"
+            yield _field("Excluded", f"{run[0]['description']} ({reason})")
             continue
-        visits = plural(sum(row["ed_visits"] for row in run), "emergency visit")
-        yield f"In: {span}, {plural(len(run), 'child-month')} and {visits} for asthma"
-        yield f"  Met the criteria for persistent asthma on {run[0]['qualified_date']}"
-        for row in run:
-            if row["ed_visits"]:
-                yield f"  {month(row['month'])}: {plural(row['ed_visits'], 'visit')}"
+        yield f"In: {span}, {counted(len(run), 'child-month')}"
+        yield _field("Qualified", f"as having persistent asthma on {run[0]['qualified_date']}")
+        visits = [f"{row['ed_visits']} in {month(row['month'])}" for row in run if row["ed_visits"]]
+        yield _field("Visits", ", ".join(visits) or "none")

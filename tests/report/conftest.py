@@ -21,8 +21,8 @@ def ask(synthetic_plan):
 
 
 @pytest.fixture
-def changed_report(synthetic_plan, tmp_path):
-    """Changes a copy of the demo's marts with SQL, and returns the folder of its report."""
+def changed_marts(synthetic_plan, tmp_path):
+    """Changes a copy of the demo's marts with SQL, and returns the copy."""
 
     def build(*statements):
         database = shutil.copyfile(synthetic_plan / "measures.duckdb", tmp_path / "measures.duckdb")
@@ -30,7 +30,17 @@ def changed_report(synthetic_plan, tmp_path):
             connection.execute(f"use {MARTS}")
             for statement in statements:
                 connection.execute(statement)
-        write_report(database, tmp_path / "report")
+        return database
+
+    return build
+
+
+@pytest.fixture
+def changed_report(changed_marts, tmp_path):
+    """The folder of such a copy's report."""
+
+    def build(*statements):
+        write_report(changed_marts(*statements), tmp_path / "report")
         return tmp_path / "report"
 
     return build

@@ -53,7 +53,7 @@ def test_the_provider_table_sorts_by_value_with_hidden_figures_last(page, synthe
     page.goto((synthetic_plan / "report/asthma.html").as_uri())
     for is_descending in (True, False):
         page.get_by_role("button", name="Observed").click()
-        cells = column(page, 5)
+        cells = column(page, 4)
         costs = [int(re.sub(r"\D", "", cell)) for cell in cells if cell != "hidden"]
         assert costs == sorted(costs, reverse=is_descending)
         assert len(costs) > 5
@@ -105,6 +105,7 @@ def test_a_name_with_markup_stays_text(page, changed_report, ask):
         f"update provider_scores set provider_name = '{name}' where provider_id = '{provider}'"
     )
     page.goto((site / "colonoscopy.html").as_uri())
+    expect(page.get_by_role("link", name=name)).to_have_count(1)
     marks = page.locator("#providers .point")
     busiest = max(marks.all(), key=lambda mark: mark.bounding_box()["x"])
     busiest.hover(force=True)

@@ -1,5 +1,6 @@
 """What the pages' source holds, and what it must not."""
 
+import html
 import re
 
 import pytest
@@ -8,6 +9,7 @@ from episode_measures.errors import UserError
 from episode_measures.report import write_report
 from episode_measures.report.cards import sentence
 from episode_measures.report.providers import file_stem
+from tests.commands import episodes
 
 SCORES = "provider_scores where stratum = 'all'"
 
@@ -30,7 +32,7 @@ def test_every_provider_has_a_card_that_names_no_other(synthetic_plan, ask):
     assert len(list(synthetic_plan.glob("report/cards/*/*"))) == len(providers) > 20
     for measure_id, provider_id, name in providers:
         page = card(synthetic_plan / "report", measure_id, provider_id)
-        assert set(re.findall(r"(?:Physician|Hospital) \d{4}", page)) == {name}
+        assert set(re.findall(r"(?:Physician|Clinician|Hospital) \d{4}", page)) == {name}
         assert set(re.findall(r"(?<![\d.])9\d{9}\b", page)) == {provider_id}
 
 
@@ -61,6 +63,54 @@ def test_no_card_leaves_a_small_count_to_subtraction(synthetic_plan):
         *parts, whole = cells(path.read_text("utf-8").replace(",", ""), "episodes")
         shown = [int(part) for part in parts if part != "hidden"]
         assert not any(1 <= count <= 10 for count in [*shown, int(whole) - sum(shown)]), path
+
+
+def table_rows(page, after):
+    """The text of each cell of the first table after a marker."""
+    body = page[page.index(after) :].split("<tbody>")[1].split("</tbody>")[0]
+    return [
+        [re.sub("<.*?>|,", "", c) for c in re.findall(r"<t[hd][^>]*>(.*?)</t[hd]>", row, re.DOTALL)]
+        for row in body.split("</tr>")[:-1]
+    ]
+
+
+@pytest.mark.parametrize("measure_id", ["asthma", "colonoscopy", "pneumonia"])
+def test_no_peer_group_or_place_leaves_a_small_count_to_subtraction(synthetic_plan, measure_id):
+    page = (synthetic_plan / f"report/{measure_id}.html").read_text("utf-8")
+    providers = table_rows(page, 'id="provider-table"')
+    groups = {row[0]: int(row[1]) for row in table_rows(page, 'id="groups"') if row[1] != "hidden"}
+    assert groups
+    for name, count in groups.items():
+        shown = [int(row[2]) for row in providers if row[1] == name and row[2] != "hidden"]
+        assert not any(1 <= n <= 10 for n in (count, *shown, count - sum(shown))), name
+    total = int(table_rows(page, 'id="attrition"')[-1][2])
+    places = [row for row in table_rows(page, "Regions and states") if row[1] != "hidden"]
+    for is_state in (True, False):
+        shown = [int(row[1]) for row in places if (len(row[0]) == 2) == is_state]
+        assert not any(1 <= n <= 10 for n in (*shown, total - sum(shown)))
+
+
+def test_a_cards_table_has_the_sample_reports_rows_in_order(synthetic_plan, ask):
+    ((provider,),) = ask(f"select arg_max(provider_id, episodes) from {SCORES} and episodes > 99")
+    rows = table_rows(card(synthetic_plan / "report", "colonoscopy", provider), 'class="summary"')
+    four = ["Average", "Min", "Median", "Max"]
+    assert [html.unescape(row[0]) for row in rows] == [
+        *("Episodes", "Observed costs*", *four, "Predicted costs", *four),
+        *("Observed-to-expected ratio", *four, "% ≥ 2.0", "% ≥ 2.5", "% ≥ 75th percentile peers"),
+        "Ratio of total costs",
+    ]
+    figures = ask(
+        "select observed_mean, observed_min, observed_median, observed_max, expected_mean,"
+        " expected_min, expected_median, expected_max, oe_mean, oe_min, oe_median, oe_max"
+        " from provider_summaries where stratum = 'all' and provider_id = ?"
+        " and measure_id = 'colonoscopy'"
+        " order by list_position(['provider', 'peer', 'non_peer', 'all'], comparison_group)",
+        provider,
+    )
+    assert [row[1:] for row in rows if row[0] in four] == [
+        [f"${value:.0f}" if number < 8 else f"{value:.2f}" for value in values]
+        for number, values in enumerate(zip(*figures, strict=True))
+    ]
 
 
 def test_a_lone_small_hospital_takes_the_next_smallest_with_it(changed_report, ask):
@@ -141,6 +191,54 @@ def test_warnings_come_first_and_code_changes_reach_the_cards(changed_report, as
         assert (change in card(site, measure_id, provider_id)) == (measure_id == "asthma")
 
 
+def test_the_overview_names_every_code_change_and_a_card_the_first_few(changed_report, ask):
+    site = changed_report(
+        "insert into data_quality (finding, subject, severity, description) select"
+        " 'code_set_change', 'shared.major_surgery: add hcpcs X' || (1000 + range), 'warning',"
+        " 'Changed.' from range(40)"
+    )
+    for name in ("index", "asthma", "pneumonia", "colonoscopy", "asthma_ed"):
+        assert (
+            len(set(re.findall(r"hcpcs X\d{4}", (site / f"{name}.html").read_text("utf-8")))) == 40
+        )
+    assert "and 34 more" in card(site, *ask(f"select measure_id, provider_id from {SCORES}")[0])
+
+
+@pytest.mark.parametrize(
+    ("measure_id", "missing"),
+    [
+        ("asthma", ["asthma_ed_rates", "asthma_ed_child_months", "asthma_ed_exclusions"]),
+        ("asthma_ed", []),
+    ],
+)
+def test_a_build_of_one_measure_gives_that_measures_pages(
+    changed_marts, tmp_path, measure_id, missing
+):
+    """The marts as `dbt build --selector` leaves them."""
+    database = changed_marts(
+        f"update run_settings set value = '{measure_id}' where name = 'measures'",
+        f"delete from measure_definitions where measure_id != '{measure_id}'",
+        *(f"drop table {table}" for table in missing),
+    )
+    episodes("report", database)
+    site = tmp_path / "report"
+    assert {path.stem for path in site.glob("*.html")} == {"index", measure_id}
+    assert "Pneumonia" not in (site / "index.html").read_text("utf-8")
+
+
+def test_measures_with_no_one_in_them_say_so(changed_report):
+    site = changed_report(
+        "update attrition set removed = 0, remaining = 0",
+        *(f"delete from {name}" for name in ("provider_scores", "specialty_summaries")),
+        "delete from asthma_ed_rates where breakdown != 'overall'",
+        "update asthma_ed_rates set children = 0, child_months = 0, ed_visits = 0, rate = null",
+    )
+    overview = (site / "index.html").read_text("utf-8")
+    assert (overview.count("No episodes."), overview.count("No eligible children.")) == (3, 1)
+    assert len(pages(site)) == 5
+    assert not any("application/json" in page for page in pages(site).values())
+
+
 def test_every_page_states_the_drug_lists_age_and_that_no_one_endorses_it(worked_cases):
     found = pages(worked_cases / "report")
     assert len(found) > 5
@@ -169,3 +267,4 @@ def test_the_first_sentence_gives_the_cost_and_how_sure_it_is(rating, reason, en
         "This physician's 33 episodes cost $1,267 on average, 10% more than the $1,157 expected"
     )
     assert text.endswith(ending)
+    assert (", and " in text) == (rating in ("higher", "as_expected"))

@@ -1,12 +1,16 @@
 """The small-cell rule, on tables small enough to check by hand."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from episode_measures.report.attrition import funnel
-from episode_measures.report.cards import category_rows, summary_columns
+from episode_measures.report.drivers import category_rows, protect_use
 from episode_measures.report.emergency import protect
+from episode_measures.report.measure import calibration_points
+from episode_measures.report.providers import Roster
 from episode_measures.report.small_cells import HIDDEN, SmallCells
+from episode_measures.report.summary_table import summary_columns, summary_tables
 
 CELLS = SmallCells(11)
 
@@ -87,13 +91,55 @@ def test_a_share_of_nearly_all_episodes_is_hidden_too():
     assert "provider" not in shown_shares((100, 97), (500, 60), (900, 80))
 
 
-def category(label, users, cost):
+def roster(*ids):
+    score = {"peer_group": "surgery", "view": "all", "peer_episodes": 400}
+    return Roster([{**score, "provider_id": key} for key in ids], [], set())
+
+
+@pytest.mark.parametrize(("few", "showing"), [(3, ["a"]), (0, ["a", "b", "c"])])
+def test_a_small_share_cannot_be_had_from_the_peers_cards(few, showing):
+    """The peers on a's card are b and c, so b's own share would tell c's."""
+    counts = {"a": 40, "b": 20, "c": few}
+    total = sum(counts.values())
+    rows = [
+        {
+            "provider_id": key,
+            "comparison_group": group,
+            "episodes": n,
+            "share_oe_ge_2": k / n,
+            "share_oe_ge_2_5": 0,
+        }
+        for key, own in counts.items()
+        for group, n, k in (
+            ("provider", 100, own),
+            ("peer", 200, total - own),
+            ("non_peer", 500, 50),
+            ("all", 800, total + 50),
+        )
+    ]
+    tables = summary_tables(rows, roster(*counts), CELLS)
+    assert [key for key in counts if tables[key][0]["share_oe_ge_2"] is not HIDDEN] == showing
+    assert [key for key in counts if tables[key][1]["share_oe_ge_2"] is not HIDDEN] == showing
+
+
+def test_averages_do_not_tell_the_size_of_a_hidden_peer_group():
+    counts = {"provider": 50, "peer": 100, "non_peer": 300, "all": 450}
+    figures = {"observed_mean": 900, "share_oe_ge_2": 0, "share_oe_ge_2_5": 0}
+    rows = [{"comparison_group": name, "episodes": n, **figures} for name, n in counts.items()]
+    columns = summary_columns(rows, "all", True, CELLS)
+    assert [row["episodes"] for row in columns] == [50, HIDDEN, HIDDEN, 450]
+    assert [row["observed_mean"] for row in columns] == [900, 900, HIDDEN, 900]
+
+
+def category(label, users, cost, provider="a", peer_users=200, peers=400):
     return {
+        "provider_id": provider,
+        "service_category": label,
         "category_label": label,
         "episodes": 40,
-        "peer_episodes": 400,
+        "peer_episodes": peers,
         "episodes_with_use": users,
-        "peer_episodes_with_use": 200,
+        "peer_episodes_with_use": peer_users,
         "use_rate": users / 40,
         "cost_per_episode": cost,
         "peer_cost_per_episode": 10,
@@ -103,6 +149,7 @@ def category(label, users, cost):
 
 def test_categories_hide_few_users_and_few_who_go_without():
     rows = [category("half", 20, 50), category("most", 38, 30), category("rare", 2, 700)]
+    rows = protect_use(rows, roster("a"), CELLS)["a"]
     found = [(r["category_label"], r["use_rate"], r["gap"]) for r in category_rows(rows, CELLS)]
     assert found == [
         ("half", 0.5, 40),
@@ -110,6 +157,26 @@ def test_categories_hide_few_users_and_few_who_go_without():
         ("Rarely used categories", HIDDEN, 690),
         ("All categories", None, 750),
     ]
+
+
+@pytest.mark.parametrize(("third", "showing"), [(2, "a"), (38, "b"), (15, "abc")])
+def test_a_small_use_cannot_be_had_from_the_peers_cards(third, showing):
+    """Of 40 episodes each, b has the fewer with the service and a the fewer without."""
+    users = {"a": 25, "b": 20, "c": third}
+    rows = [category("tests", n, 50, key, 45 + third - n, 80) for key, n in users.items()]
+    found = protect_use(rows, roster(*users), CELLS)
+    assert [key for key in users if found[key][0]["use_rate"] is not HIDDEN] == list(showing)
+
+
+def test_small_deciles_are_pooled_and_a_scaled_equation_is_drawn_scaled():
+    deciles = [
+        {"episodes": n, "observed_mean": 2 * cost, "predicted_mean": cost}
+        for n, cost in ((6, 100), (6, 200), (15, 300), (5, 700))
+    ]
+    for is_scaled, predicted in ((False, [150, 400]), (True, [300, 800])):
+        points = calibration_points(deciles, is_scaled, CELLS)
+        assert [point["observed_mean"] for point in points] == [300, 800]
+        assert [point["predicted_mean"] for point in points] == predicted
 
 
 def rates(visits):

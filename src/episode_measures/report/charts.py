@@ -16,13 +16,18 @@ from episode_measures.report.small_cells import HIDDEN
 Figure = dict[str, Any]
 
 # Okabe and Ito's colours. Each rating has a shape too, so colour never stands alone.
-BLUE, SKY, VERMILION, GREY, INK = "#0072b2", "#56b4e9", "#d55e00", "#7d8896", "#18222e"
+BLUE, ORANGE, VERMILION, GREY, INK = "#0072b2", "#e69f00", "#d55e00", "#7d8896", "#18222e"
 _MARKERS = {
     "not_rated": {"color": GREY, "symbol": "circle-open", "size": 7},
     "as_expected": {"color": "#566270", "symbol": "circle", "size": 8},
     "lower": {"color": BLUE, "symbol": "triangle-down", "size": 12},
     "higher": {"color": VERMILION, "symbol": "triangle-up", "size": 12},
 }
+_STRATA = (
+    {"color": ORANGE, "symbol": "circle", "size": 9},
+    {"color": BLUE, "symbol": "diamond", "size": 9},
+    {"color": INK, "symbol": "square-open", "size": 8},
+)
 _RATE_TITLE = "Visits per 100 child-years"
 
 
@@ -90,7 +95,7 @@ def funnel_plot(providers: list[Row]) -> Figure | None:
                     "text": [_text(p["name"]) for p in rated],
                     "customdata": [p["link"] for p in rated],
                     "mode": "markers",
-                    "name": formats.words(rating),
+                    "name": formats.rating(rating),
                     "marker": marker,
                     "hovertemplate": "%{text}<br>%{x} episodes, ratio %{y:.2f}<extra></extra>",
                 }
@@ -107,36 +112,36 @@ def funnel_plot(providers: list[Row]) -> Figure | None:
 
 
 def category_costs(strata: list[Row]) -> Figure | None:
-    """Mean cost of each category, with a bar for each stratum."""
-    data = []
+    """Mean cost of each category: a bar for all episodes, which come first, and a mark by age."""
+    data: list[Figure] = []
     for position, stratum in enumerate(strata):
         rows = [
             row
             for row in stratum["rows"]
             if row["service_category"] != "total" and row["cost_mean"] not in (HIDDEN, 0)
         ]
+        rows.sort(key=lambda row: -row["cost_mean"])
+        marks = {"mode": "markers", "marker": _STRATA[(position - 1) % len(_STRATA)]}
+        bars = {"type": "bar", "orientation": "h", "marker": {"color": "#9cc3dd"}}
         if rows:
-            colour = (SKY, BLUE, "#14324f", "#e69f00")[position % 4 if len(strata) > 1 else 1]
             data.append(
                 {
-                    "type": "bar",
-                    "orientation": "h",
+                    **(marks if position else bars),
                     "name": _text(stratum["label"]),
-                    "x": [round(row["cost_mean"], 2) for row in rows],
+                    "x": [round(row["cost_mean"]) for row in rows],
                     "y": [_text(row["category_label"]) for row in rows],
-                    "marker": {"color": colour},
-                    "hovertemplate": "%{y}: %{x:$,.0f}<extra></extra>",
+                    "hovertemplate": "%{y}: %{x:$,.0f}",
+                    "cliponaxis": False,
                 }
             )
     if not data:
         return None
-    categories = len({label for trace in data for label in trace["y"]})
     return _figure(
         "Mean cost per episode in each service category",
-        80 + categories * (14 + 10 * len(data)),
+        100 + 28 * len(data[0]["y"]),
         data,
-        xaxis=_axis("Mean cost per episode", tickformat="$,.0f"),
-        yaxis={"categoryorder": "total ascending", "ticklabelstandoff": 6, "showgrid": False},
+        xaxis=_axis("Mean cost per episode", tickformat="$,.0f", rangemode="tozero"),
+        yaxis={"autorange": "reversed", "ticklabelstandoff": 8, "showgrid": False},
     )
 
 
@@ -172,7 +177,7 @@ def high_cost_share(score: Row) -> Figure | None:
     share, peers = score["high_cost_share"], score["peer_high_cost_share"]
     if share in (None, HIDDEN):
         return None
-    point = {
+    point: Figure = {
         "x": [share],
         "y": [0],
         "mode": "markers",
@@ -185,11 +190,11 @@ def high_cost_share(score: Row) -> Figure | None:
     label = {"x": peers, "y": 1, "yref": "paper", "text": "Peers", "showarrow": False, "yshift": 14}
     return _figure(
         "High-cost share with its 95% interval",
-        90,
+        100,
         [point],
         xaxis={"range": [-0.02, 1.02], "tickformat": ".0%", "dtick": 0.25},
         yaxis={"visible": False},
-        margin={"l": 12, "r": 18, "t": 20, "b": 8},
+        margin={"l": 12, "r": 18, "t": 24, "b": 8},
         shapes=[_rule("x", peers)] if has_peers else [],
         annotations=[label] if has_peers else [],
     )
@@ -216,12 +221,13 @@ def among_peers(score: Row, peer_ratios: list[float]) -> Figure | None:
     rows = {"tickvals": [0, 1], "ticktext": ["Peers", f"This {score['provider_kind']}"]}
     return _figure(
         "The provider's mean ratio among those of peers",
-        140,
+        170,
         [peers, own],
         showlegend=False,
         xaxis=_axis("Observed / expected cost", tickformat=".2f", nticks=6),
         yaxis={"range": [-0.6, 1.6], "ticklabelstandoff": 6, **rows},
         shapes=[_rule("x", 1)],
+        margin={"l": 8, "r": 18, "t": 8, "b": 8},
     )
 
 
@@ -282,8 +288,9 @@ def rate_intervals(rows: list[Row], yearly: Any, top: float) -> Figure | None:
     }
     return _figure(
         "Emergency visit rate of each stratum, with 95% intervals",
-        64 + 30 * len(shown),
+        80 + 30 * len(shown),
         [points],
+        margin={"l": 8, "r": 12, "t": 8, "b": 48},
         xaxis=_axis(_RATE_TITLE, range=[0, round(top * 1.05, 1)]),
         yaxis={"type": "category", "range": [len(shown) - 0.5, -0.5], "ticklabelstandoff": 6},
         shapes=[] if yearly in (None, HIDDEN) else [_rule("x", round(yearly, 2))],

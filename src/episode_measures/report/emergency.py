@@ -18,6 +18,10 @@ _DIMENSIONS = {
     "insurance_type": "Insurance",
     "benefit_type": "Benefit type",
 }
+_NOTES = {
+    "urban_influence": "The USDA's code for the child's county. 1 is the most urban.",
+    "poverty_level": "The share of the county's residents who live in poverty.",
+}
 # In the order of display. Values that are not listed sort by their numbers, before these.
 _LABELS = {
     "hispanic": "Hispanic",
@@ -101,6 +105,7 @@ def emergency_page(marts: Marts, cells: SmallCells) -> dict[str, Any]:
     breakdowns = [
         {
             "columns": [_DIMENSIONS[name] for name in shape],
+            "note": _NOTES.get(shape[0]),
             "rows": tables[shape],
             "shown": sum(row["rate"] is not HIDDEN for row in tables[shape]),
             "chart": charts.rate_intervals(tables[shape], overall["rate"], top)

@@ -7,6 +7,9 @@ from episode_measures.database import mart, open_database
 from episode_measures.errors import UserError
 from episode_measures.sql import literal
 
+RATIO_DECIMALS = 12
+"""The provider statistics compare ratios to this many decimals, so that ties stay ties."""
+
 
 def write_episode_list(database: Path, provider_id: str, out_file: Path) -> int:
     """Write a CSV row for each episode of any measure that is attributed to the provider."""
@@ -16,7 +19,7 @@ def write_episode_list(database: Path, provider_id: str, out_file: Path) -> int:
                 scores.provider_id,
                 episodes.*,
                 scores.peer_p75,
-                episodes.oe_ratio >= scores.peer_p75 as is_high_cost
+                round(episodes.oe_ratio, {RATIO_DECIMALS}) >= scores.peer_p75 as is_high_cost
             from {mart(connection, "episode_attributions")} as attributions
             inner join {mart(connection, "episodes")} as episodes using (measure_id, episode_id)
             inner join {mart(connection, "provider_scores")} as scores

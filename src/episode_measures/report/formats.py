@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any
 
 from episode_measures.report.small_cells import HIDDEN
+from episode_measures.wording import counted
 
 MISSING = "\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
@@ -47,14 +48,20 @@ def words(name: str) -> str:
     return label(name.replace("_", " "))
 
 
+def rating(name: str) -> str:
+    """Alone, "higher" might be read as "better"."""
+    return words(name) + (" cost" if name in ("higher", "lower") else "")
+
+
 def month(day: date | str) -> str:
     """A date's month and year. Pages name no single day, so none can be a date of service."""
     return f"{date.fromisoformat(str(day)):%B %Y}"
 
 
-def plural(count: int, noun: str) -> str:
-    """A count with its noun."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def months(first: date | str, last: date | str) -> str:
+    """A span of months, with the year once if it is one."""
+    start, end = month(first), month(last)
+    return end if start == end else f"{start.removesuffix(end[-5:])} to {end}"
 
 
 FILTERS: dict[str, Callable[..., str]] = {
@@ -70,5 +77,6 @@ FILTERS: dict[str, Callable[..., str]] = {
     "label": label,
     "words": words,
     "month": month,
-    "plural": plural,
+    "plural": counted,
+    "rating": rating,
 }

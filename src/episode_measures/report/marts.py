@@ -9,7 +9,7 @@ from typing import Any
 
 import duckdb
 
-from episode_measures.database import mart, open_database, run_settings
+from episode_measures.database import find_table, mart, open_database, run_settings
 from episode_measures.sql import identifier, literal
 
 Row = dict[str, Any]
@@ -33,6 +33,9 @@ class Marts:
         )
         names = [column[0] for column in result.description]
         return [dict(zip(names, values, strict=True)) for values in result.fetchall()]
+
+    def has_table(self, name: str) -> bool:
+        return find_table(self._connection, name) is not None
 
     def settings(self) -> dict[str, str | None]:
         return dict(sorted(run_settings(self._connection).items()))

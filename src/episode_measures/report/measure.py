@@ -43,7 +43,7 @@ def measure_page(
         **page,
         "cost": strata[0]["rows"][-1],
         "strata": strata,
-        "cost_chart": charts.category_costs(strata[1:] or strata),
+        "cost_chart": charts.category_costs(strata),
         "funnel_plot": charts.funnel_plot(roster.providers),
         "specialties": roster.specialties,
         "regions": _regions(marts, measure_id, total, cells),
@@ -130,12 +130,8 @@ def _risk_groups(
         if not used["episodes"]:
             continue
         is_hidden = stratum in hidden_strata or cells.is_small(used["validation_episodes"])
-        points = [
-            row
-            for row in deciles[stratum]
-            if (row["model_number"], row["cohort"]) == (used["model_number"], "full")
-            and not cells.is_small(row["episodes"])
-        ]
+        own = grouped(deciles[stratum], "model_number", "cohort")[used["model_number"], "full"]
+        points = calibration_points(own, used["risk_model_source"] == "published_scaled", cells)
         groups.append(
             {
                 "label": stratum_label(stratum),
@@ -146,6 +142,40 @@ def _risk_groups(
             }
         )
     return groups
+
+
+def calibration_points(deciles: list[Row], is_scaled: bool, cells: SmallCells) -> list[Row]:
+    """Mean observed and predicted cost by decile. A small decile joins its neighbour.
+
+    The mart holds the published equation as printed, so it is scaled here when its use is.
+    """
+    pools: list[list[Row]] = []
+    for row in deciles:
+        if pools and cells.is_small(_episodes(pools[-1])):
+            pools[-1].append(row)
+        else:
+            pools.append([row])
+    if len(pools) > 1 and cells.is_small(_episodes(pools[-1])):
+        pools[-2:] = [pools[-2] + pools[-1]]
+    if len(pools) <= 1:
+        return []
+    observed, predicted = _mean(deciles, "observed_mean"), _mean(deciles, "predicted_mean")
+    scale = observed / predicted if is_scaled and predicted else 1
+    return [
+        {
+            "observed_mean": _mean(pool, "observed_mean"),
+            "predicted_mean": _mean(pool, "predicted_mean") * scale,
+        }
+        for pool in pools
+    ]
+
+
+def _episodes(rows: list[Row]) -> int:
+    return sum(row["episodes"] for row in rows)
+
+
+def _mean(rows: list[Row], name: str) -> float:
+    return float(sum(row[name] * row["episodes"] for row in rows) / _episodes(rows))
 
 
 def _top_lists(marts: Marts, measure_id: str, cells: SmallCells) -> dict[bool, list[Row]]:

@@ -3,8 +3,8 @@
 import re
 
 from episode_measures.report import formats
-from episode_measures.report.marts import Marts, Row
-from episode_measures.report.small_cells import SmallCells, hide
+from episode_measures.report.marts import Marts, Row, grouped
+from episode_measures.report.small_cells import Hidden, SmallCells, hide
 
 # These count months, days or rows of a reference table, which say nothing about a member.
 _NOT_ABOUT_MEMBERS = {
@@ -17,6 +17,7 @@ _NOT_ABOUT_MEMBERS = {
 }
 # Their wording says all, and an empty measure's count is left to its funnel.
 _UNCOUNTED = {"code_set_change", "empty_measure", "no_claims_in_year", "no_pharmacy_data"}
+_MEMBER_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
 _FIGURES = ("affected_count", "share_of_rows", "share_of_dollars")
 _DAY = re.compile(r"\b(\d{4}-\d\d)-\d\d\b")
 
@@ -27,12 +28,32 @@ def read_findings(marts: Marts, cells: SmallCells) -> list[Row]:
     The ten largest unknown codes stay in the table: each may be one member's diagnosis, and
     together they would split their total into small counts.
     """
+    causes_first = "finding = 'empty_measure', finding, subject, description"
     return [
         _protect(row, cells)
-        for row in marts.rows("data_quality", "finding, subject, description")
+        for row in marts.rows("data_quality", causes_first)
         if not row["finding"].startswith("largest_unknown_")
         and (row["severity"] == "warning" or row["affected_count"] != 0)
     ]
+
+
+def by_topic(findings: list[Row]) -> list[Row]:
+    """Findings of one wording together. An effect or remedy that they share is said once."""
+    topics = []
+    for rows in grouped(findings, "finding", "description").values():
+        shared = {
+            name: rows[0][name] if len({row[name] for row in rows}) == 1 else None
+            for name in ("description", "effect", "remedy")
+        }
+        topics.append({**shared, "rows": rows})
+    return topics
+
+
+def read_inputs(marts: Marts, cells: SmallCells) -> dict[str, int | Hidden | None]:
+    """The rows read from each input table, those about members first."""
+    counts = {row["table_name"]: row["rows_in"] for row in marts.rows("row_counts", "table_name")}
+    about_members = {name: cells.count(counts.pop(name, 0)) for name in _MEMBER_TABLES}
+    return {**about_members, **{name: count for name, count in counts.items() if count}}
 
 
 def code_set_changes(findings: list[Row], measure_id: str) -> list[Row]:

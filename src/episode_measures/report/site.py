@@ -14,7 +14,7 @@ from episode_measures.report.cards import cards
 from episode_measures.report.marts import Marts, Row, open_marts
 from episode_measures.report.measure import measure_page
 from episode_measures.report.providers import read_roster
-from episode_measures.report.quality import code_set_changes, read_findings
+from episode_measures.report.quality import by_topic, code_set_changes, read_findings, read_inputs
 from episode_measures.report.small_cells import HIDDEN, SmallCells
 
 _HERE = Path(__file__).parent
@@ -36,7 +36,7 @@ class _Site:
         pages = {row["measure_id"]: formats.words(row["measure_id"]) for row in self._measures}
         if self._has_emergency:
             pages[emergency.MEASURE_ID] = "Children's emergency visits"
-        findings = read_findings(marts, cells)
+        findings, settings = read_findings(marts, cells), marts.settings()
         self._templates = jinja2.Environment(
             loader=jinja2.FileSystemLoader(_HERE / "templates"),
             autoescape=True,
@@ -45,11 +45,14 @@ class _Site:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._templates.filters.update(formats.FILTERS)
+        self._templates.filters.update(formats.FILTERS, by_topic=by_topic)
         self._templates.globals.update(
             HIDDEN=HIDDEN,
             min_cell=cells.threshold,
-            settings=marts.settings(),
+            settings=settings,
+            period=formats.months(
+                str(settings["measurement_start"]), str(settings["measurement_end"])
+            ),
             pages=pages,
             findings=findings,
             warnings=[row for row in findings if row["severity"] == "warning"],
@@ -68,11 +71,7 @@ class _Site:
         if self._has_emergency:
             visits = emergency.emergency_page(self._marts, self._cells)
             self._render("emergency.html", f"{emergency.MEASURE_ID}.html", **visits)
-        inputs = [
-            (row["table_name"], self._cells.count(row["rows_in"]))
-            for row in self._marts.rows("row_counts", "table_name")
-            if row["rows_in"]
-        ]
+        inputs = read_inputs(self._marts, self._cells)
         self._render(
             "overview.html", "index.html", measures=headlines, visits=visits, inputs=inputs
         )

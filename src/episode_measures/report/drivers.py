@@ -1,0 +1,73 @@
+"""The categories and services behind a provider's difference from peers."""
+
+from episode_measures.report.marts import Row, grouped
+from episode_measures.report.providers import Roster
+from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+
+_ITEM = ("service_category", "code_type", "code_system", "code")
+_USE = (
+    "use_rate",
+    "peer_use_rate",
+    "cost_when_used",
+    "peer_cost_when_used",
+    "use_effect",
+    "price_effect",
+)
+
+
+def protect_use(rows: list[Row], roster: Roster, cells: SmallCells) -> dict[str, list[Row]]:
+    """The rows of the providers who show drivers, less the rates of use that tell a small count."""
+    groups = {
+        score["provider_id"]: score["peer_group"]
+        for score in roster.providers
+        if score["view"] == "all" and score["peer_episodes"] > 0
+    }
+    kept = [
+        {
+            **(hide(row, _USE) if _has_few(row, cells) else row),
+            "item": (groups[row["provider_id"]], *(row.get(name) for name in _ITEM)),
+        }
+        for row in rows
+        if row["provider_id"] in groups
+    ]
+    for same_item in grouped(kept, "item").values():
+        shown = {row["provider_id"]: row for row in same_item if row["use_rate"] is not HIDDEN}
+        counts = {key: (_split(row), _split(row, "peer_")) for key, row in shown.items()}
+        for key in cells.covers(counts):
+            shown[key].update(dict.fromkeys(_USE, HIDDEN))
+    return grouped(kept, "provider_id")
+
+
+def category_rows(rows: list[Row], cells: SmallCells) -> list[Row]:
+    """The categories by their gap, then the rarely used ones as one row, then the total."""
+    used = [row for row in rows if row["episodes_with_use"] or row["peer_episodes_with_use"]]
+    if not used:
+        return []
+    common = sorted(common_rows(used, cells), key=lambda row: -abs(row["gap"]))
+    rare = [row for row in used if _is_rare(row, cells)]
+    pooled = [hide(_sum("Rarely used categories", rare), _USE)] if rare else []
+    return [*common, *pooled, {**_sum("All categories", used), **dict.fromkeys(_USE)}]
+
+
+def common_rows(rows: list[Row], cells: SmallCells) -> list[Row]:
+    """With standard prices, what a rare service costs per episode tells how many had it."""
+    return [row for row in rows if not _is_rare(row, cells)]
+
+
+def _sum(label: str, rows: list[Row]) -> Row:
+    names = ("cost_per_episode", "peer_cost_per_episode", "gap")
+    return {"category_label": label, **{name: sum(row[name] for row in rows) for name in names}}
+
+
+def _split(row: Row, whose: str = "") -> list[int]:
+    """The episodes with the service, and those without."""
+    users = row[f"{whose}episodes_with_use"]
+    return [users, row[f"{whose}episodes"] - users]
+
+
+def _has_few(row: Row, cells: SmallCells) -> bool:
+    return any(map(cells.is_small, _split(row) + _split(row, "peer_")))
+
+
+def _is_rare(row: Row, cells: SmallCells) -> bool:
+    return cells.is_small(row["episodes_with_use"]) or cells.is_small(row["peer_episodes_with_use"])
