@@ -93,7 +93,7 @@ select
     coalesce({{ whole_code('facility_npi') }}, {{ whole_code('billing_npi') }}) as facility_id,
     paid_amount,
     allowed_amount,
-    try_cast(paid_days as integer) as paid_days,
+    try_cast(round(paid_days) as integer) as paid_days,
     major_surgery_flag,
     encounter_flag,
     case coalesce({{ icd_version('diagnosis_code_type') }}, icd_version_by_date)

@@ -9,7 +9,7 @@ select
     person_id,
     dispensing_date as service_date,
     {{ ndc_code('ndc_code') }} as ndc_code,
-    try_cast(days_supply as integer) as days_supply,
+    try_cast(round(days_supply) as integer) as days_supply,
     quantity,
     paid_amount,
     allowed_amount,

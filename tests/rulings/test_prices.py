@@ -92,6 +92,7 @@ def test_p2_separate_facility_rates_from_allowed_amounts(other_vars, person, exp
     last_day_of_the_year=(inhaler("e", day=364), [(1, 2)]),
     after_the_year=(inhaler("f", day=365), []),
     no_supply=(inhaler("g", (5, 900, 30), days=None), [(1, 60)]),
+    half_a_day=(inhaler("j", days=7.5), [(8, 60)]),
     no_supply_before_the_year=(inhaler("h", day=-1, days=None), []),
     no_rate=(inhaler("i", day=-20), [(10, 20)]),
     pneumonia_before=(plan.pneumonia().fill(-4, "cefdinir oral"), []),
