@@ -6,6 +6,7 @@ import pytest
 
 from scripts.reference_seeds.icd import backward_gem, bounds, code_titles, covers, procedure_gem
 from scripts.reference_seeds.paths import SEEDS, read_text_table
+from scripts.reference_seeds.procedures import expand
 
 ICD_SYSTEMS = ["icd-9-cm", "icd-9-pcs", "icd-10-cm", "icd-10-pcs"]
 CODE_FORMS = {
@@ -52,6 +53,13 @@ def test_every_other_code_has_its_system_s_form(code_sets):
         for system, code in others[["code_system", "code"]].to_numpy()
         if not all(re.fullmatch(CODE_FORMS[system], end) for end in code.split("-"))
     ] == []
+
+
+def test_every_successor_code_has_a_betos_category(code_sets):
+    rows = code_sets.query("code_system == 'hcpcs' and origin == 'model_labelled'")
+    listed = {code for row in rows.query("measure_id != 'shared'")["code"] for code in expand(row)}
+    mapped = set(read_text_table(SEEDS / "reference" / "betos_codes.csv")["hcpcs_code"])
+    assert sorted(listed - mapped) == []
 
 
 def test_no_range_runs_backwards(code_sets):
