@@ -32,11 +32,9 @@ def hcc_icd10_codes(packages: Packages) -> pd.DataFrame:
         ends, corrected = bounds(row["code"]), frozenset(map(int, row["hccs"].split()))
         hccs.update({code: corrected for code in hccs if covers(ends, code)})
 
-    rows = [
-        (prefix, hcc)
-        for prefix, found in sorted(_fold(hccs).items())
-        for hcc in (sorted(found) if found else [None])
-    ]
+    rows: list[tuple[str, int | None]] = []
+    for prefix, found in sorted(_fold(hccs).items()):
+        rows += [(prefix, hcc) for hcc in sorted(found)] if found else [(prefix, None)]
     return pd.DataFrame(rows, columns=["diagnosis_code", "hcc"]).astype({"hcc": "Int64"})
 
 

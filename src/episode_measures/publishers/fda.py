@@ -80,7 +80,8 @@ def _read_table(path: Path, required: tuple[str, ...]) -> pd.DataFrame:
             f"{path.name} lacks the column {missing[0]} of the FDA's NDC directory. "
             "Use the tab-separated text version."
         )
-    return table.fillna("").apply(lambda column: column.str.strip('" '))
+    stripped: pd.DataFrame = table.fillna("").apply(lambda column: column.str.strip('" '))
+    return stripped
 
 
 def _decode(content: bytes) -> str:
