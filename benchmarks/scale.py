@@ -19,7 +19,8 @@ SLOW_MODEL = re.compile(r"(\w+) \(([\d.]+) s\)$", re.MULTILINE)
 COPY = """
 import sys, duckdb
 database, plan, limit = sys.argv[1:]
-with duckdb.connect(database, config={"memory_limit": limit, "preserve_insertion_order": False}) as db:
+settings = {"memory_limit": limit, "preserve_insertion_order": False}
+with duckdb.connect(database, config=settings) as db:
     db.execute("set enable_progress_bar = false")
     for table in ["eligibility", "medical_claim", "pharmacy_claim"]:
         db.execute(f"create table {table} as from read_parquet(?)", [f"{plan}/{table}.parquet"])

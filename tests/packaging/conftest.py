@@ -45,7 +45,7 @@ def with_dependencies(requirements):
 
 @pytest.fixture(scope="session")
 def environment_with(tmp_path_factory):
-    """Makes a virtual environment of just these requirements, linked from ours to save a download."""
+    """Makes a virtual environment of just these requirements, linked from ours."""
 
     def make(requirements):
         folder = tmp_path_factory.mktemp("environment")

@@ -23,7 +23,8 @@ def test_a_selector_builds_one_measure_from_nothing(measure, worked_cases, tmp_p
         assert cases
         assert [line for pair in cases for line in differences(connection, *pair)] == []
         tables = [
-            name for (name,) in connection.sql("select table_name from duckdb_tables").fetchall()
+            name
+            for (name,) in connection.execute("select table_name from duckdb_tables").fetchall()
         ]
         built = {other for other in MEASURES if any(f"int_{other}__" in name for name in tables)}
         assert built == {measure}

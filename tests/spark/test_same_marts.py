@@ -20,7 +20,7 @@ def read_marts(folder):
     marts = {}
     with duckdb.connect(folder / "measures.duckdb", read_only=True) as connection:
         for name in mart_names(connection):
-            table = connection.sql(f"from {mart(connection, name)}")
+            table = connection.cursor().sql(f"from {mart(connection, name)}")
             types = dict(zip(table.columns, map(str, table.types), strict=True))
             order = [f'"{column}"' for column in types if types[column] != "DOUBLE"]
             order += [f'round("{column}", 6)' for column in types if types[column] == "DOUBLE"]
