@@ -3,28 +3,33 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup
 DEMO_MEMBERS := 30000
 DEMO_YEAR := 2025
 
-.PHONY: demo test lint test-spark bench
+.PHONY: demo test lint test-public test-spark bench
 
 demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes synth demo/input --members $(DEMO_MEMBERS) --year $(DEMO_YEAR)
 	$(BIN)/episodes run demo/input --year $(DEMO_YEAR) --out demo/out --keep-input
 
 test: lint
-	$(BIN)/pytest -m "not spark"
+	$(PYTEST) -m "not spark and not public_data"
 
 # SQLFluff compiles the models, which look at the demo's tables.
 lint: $(VENV)/.installed-dev profiles.yml demo/out/measures.duckdb
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --disable-progress-bar models analyses tests/dbt
+	$(BIN)/sqlfluff lint --disable-progress-bar --processes 2 models analyses tests/dbt
+
+# Needs the folder in EPISODE_MEASURES_DATA.
+test-public: $(VENV)/.installed-dev
+	$(PYTEST) -m public_data
 
 # Needs Java 17. SPARK_TESTS=worked_cases runs those alone.
 test-spark: $(VENV)/.installed-spark
-	$(BIN)/pytest -m spark -k "$(SPARK_TESTS)"
+	$(BIN)/pytest tests/spark -k "$(SPARK_TESTS)"
 
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks.scale $(BENCH_OPTIONS)

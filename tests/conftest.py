@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 from tests.commands import episodes
 from tests.worked_cases import CASES
@@ -12,27 +13,45 @@ SYNTHETIC_MEMBERS = 30_000
 SYNTHETIC_YEAR = 2025
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A folder's tests go to one worker, so that its own builds are made once."""
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
+
+
 @pytest.fixture(scope="session")
-def worked_cases(tmp_path_factory):
+def made_once(tmp_path_factory):
+    """Runs an `episodes` command that ends in its output folder, once for all workers."""
+    own = tmp_path_factory.getbasetemp()
+    common = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+    def make(name, *arguments):
+        out, done = common / name / "out", common / f"{name}.done"
+        with FileLock(common / f"{name}.lock"):
+            if not done.exists():
+                episodes(*arguments, out)
+                done.touch()
+        return out
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def worked_cases(made_once):
     """The output folder of the worked cases, with the inputs kept. Copy it before changing it."""
-    out = tmp_path_factory.mktemp("worked_cases") / "out"
-    episodes("run", CASES / "input", "--year", 2007, "--out", out, "--keep-input")
-    return out
+    return made_once("cases", "run", CASES / "input", "--year", 2007, "--keep-input", "--out")
 
 
 @pytest.fixture(scope="session")
-def synthetic_input(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("synthetic_input")
-    episodes("synth", folder, "--members", SYNTHETIC_MEMBERS, "--year", SYNTHETIC_YEAR)
-    return folder
+def synthetic_input(made_once):
+    return made_once("input", "synth", "--members", SYNTHETIC_MEMBERS, "--year", SYNTHETIC_YEAR)
 
 
 @pytest.fixture(scope="session")
-def synthetic_plan(synthetic_input, tmp_path_factory):
+def synthetic_plan(synthetic_input, made_once):
     """The output folder of the demo's plan."""
-    out = tmp_path_factory.mktemp("synthetic_plan") / "out"
-    episodes("run", synthetic_input, "--year", SYNTHETIC_YEAR, "--out", out)
-    return out
+    return made_once("plan", "run", synthetic_input, "--year", SYNTHETIC_YEAR, "--out")
 
 
 def _outside_folder(variable, what):

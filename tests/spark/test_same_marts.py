@@ -6,6 +6,7 @@ import pytest
 
 from episode_measures.database import mart, mart_names
 from tests.commands import episodes
+from tests.rulings.scenarios import write_input
 from tests.worked_cases import CASES, failures
 
 pytestmark = pytest.mark.spark
@@ -47,6 +48,14 @@ def test_worked_cases(worked_cases, tmp_path):
     episodes("run", CASES / "input", "--year", 2007, "--out", tmp_path, "--engine", "spark")
     assert failures(tmp_path / "measures.duckdb") == []
     assert_same_results(tmp_path, worked_cases)
+
+
+def test_boundaries_of_the_rulings(tmp_path):
+    (tmp_path / "input").mkdir()
+    write_input(tmp_path / "input")
+    for engine in ("duckdb", "spark"):
+        episodes("run", tmp_path / "input", "--out", tmp_path / engine, "--engine", engine)
+    assert_same_results(tmp_path / "spark", tmp_path / "duckdb")
 
 
 def test_synthetic_plan_on_separate_executors(synthetic_input, synthetic_plan, tmp_path):
