@@ -26,6 +26,8 @@ def run(arguments: Namespace) -> None:
 
     dbt_vars = parse_vars(arguments.var, arguments.year)
     require_input(arguments.input_dir)
+    if "?" in str(arguments.out.resolve()):
+        raise UserError("DuckDB cannot write under a path with a ? in it. Choose another --out.")
     if arguments.engine == "spark":
         require_spark(arguments.out)
     elif arguments.master:
