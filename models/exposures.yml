@@ -33,13 +33,17 @@ exposures:
   - name: provider_report_cards
     label: Provider report cards
     type: dashboard
-    description: A printable card for each physician and hospital.
+    description: >
+      A printable card for each physician and hospital: the rating, the sample report's table, the place
+      among peers, and the services that make the difference. `episodes report DATABASE` writes them.
     owner: *owner
     depends_on:
       - ref('episode_measures', 'provider_scores')
       - ref('episode_measures', 'provider_summaries')
       - ref('episode_measures', 'provider_category_drivers')
       - ref('episode_measures', 'provider_code_drivers')
+      - ref('episode_measures', 'specialty_summaries')
+      - ref('episode_measures', 'data_quality')
 
   - name: emergency_visit_page
     label: Children's emergency visits page
@@ -52,7 +56,9 @@ exposures:
   - name: provider_episode_list
     label: Provider episode list
     type: analysis
-    description: One provider's episodes, made on request for a dispute. It holds member ids and dates.
+    description: >
+      One provider's episodes, for a dispute, from `episodes report DATABASE --episodes-for PROVIDER_ID`.
+      It holds member ids and dates.
     owner: *owner
     depends_on:
       - ref('episode_measures', 'episodes')
@@ -71,5 +77,6 @@ exposures:
       - ref('episode_measures', 'episode_attributions')
       - ref('episode_measures', 'episode_hccs')
       - ref('episode_measures', 'episode_events')
+      - ref('episode_measures', 'provider_scores')
       - ref('episode_measures', 'asthma_ed_child_months')
       - ref('episode_measures', 'asthma_ed_exclusions')

@@ -6,6 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from episode_measures.report import write_report
 from episode_measures.report.providers import file_stem
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -92,11 +93,21 @@ def test_every_kind_of_page_draws_its_charts_and_fits_a_phone(page, synthetic_pl
         assert page.evaluate("document.documentElement.scrollWidth") <= 380, name
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_a_card_prints_on_one_or_two_pages(page, synthetic_plan, ask, paper):
-    card = f"report/cards/colonoscopy/{file_stem(ask(BUSIEST)[0][0])}.html"
-    page.goto((synthetic_plan / card).as_uri())
-    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) in (1, 2)
+def test_the_fullest_card_prints_on_two_pages(page, changed_marts, ask, tmp_path):
+    """Nothing is hidden, so every category and service is listed, under every kind of caution."""
+    database = changed_marts(
+        "insert into data_quality (finding, subject, severity, description) select"
+        " 'code_set_change', 'asthma.related_procedure: remove hcpcs ' || (94000 + range),"
+        " 'warning', 'Changed.' from range(40)"
+        " union all select 'short_history', 'medical_claim', 'warning', 'Short.'",
+        "update provider_scores set provider_name = repeat('A long name ', 6)",
+    )
+    write_report(database, tmp_path / "report", min_cell=1)
+    provider = ask(BUSIEST.replace("colonoscopy", "asthma"))[0][0]
+    page.goto((tmp_path / f"report/cards/asthma/{file_stem(provider)}.html").as_uri())
+    assert page.locator(".drivers tbody tr").count() >= 20
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 2, paper
 
 
 def test_a_name_with_markup_stays_text(page, changed_report, ask):

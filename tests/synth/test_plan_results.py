@@ -1,12 +1,15 @@
 """What the measures find in the demo's plan."""
 
+import shutil
+
 import duckdb
+import pandas as pd
 import pytest
 
 from episode_measures.database import mart_names
 from episode_measures.synth import write_plan
 from tests.commands import ROOT, episodes
-from tests.conftest import SYNTHETIC_MEMBERS, SYNTHETIC_YEAR
+from tests.conftest import SYNTHETIC_YEAR
 
 
 def open_marts(out):
@@ -90,16 +93,32 @@ def test_comorbidities_raise_cost(marts):
     assert ill > well
 
 
-def test_the_plan_in_icd_9_gives_the_same_cohorts_and_costs(marts, tmp_path):
-    write_plan(tmp_path / "input", SYNTHETIC_MEMBERS, SYNTHETIC_YEAR, code_system="icd-9")
-    episodes("run", tmp_path / "input", "--year", SYNTHETIC_YEAR, "--out", tmp_path / "out")
-    with open_marts(tmp_path / "out") as old:
-        assert "icd-10-cm" not in values(old, "select diagnosis_code_type from episode_events")
+def test_the_plan_in_icd_9_and_in_icd_10_gives_the_same_cohorts_and_costs(tmp_path):
+    """Each member is in one input twice, once in each code system."""
+    folder = tmp_path / "input"
+    for system in ("icd-9", "icd-10"):
+        write_plan(tmp_path / system, 3000, SYNTHETIC_YEAR, code_system=system)
+    shutil.copytree(tmp_path / "icd-10", folder)
+    for table in ("eligibility", "medical_claim", "pharmacy_claim"):
+        twins = pd.read_parquet(tmp_path / "icd-9" / f"{table}.parquet")
+        for column in {"person_id", "claim_id"} & set(twins):
+            twins[column] = "old" + twins[column]
+        twins.to_parquet(folder / f"{table}_old.parquet")
+    episodes("run", folder, "--year", SYNTHETIC_YEAR, "--out", tmp_path / "out")
+    candidate = "person_id, measure_id, trigger_date"
+    with open_marts(tmp_path / "out") as marts:
+        assert values(marts, "select diagnosis_code_type from episode_events") >= {
+            "icd-9-cm",
+            "icd-10-cm",
+        }
         for query in (
-            "select measure_id, person_id, trigger_date, is_included from episode_candidates",
-            "select episode_id, reason from episode_exclusions",
-            "select episode_id, provider_id from episode_attributions",
-            "select episode_id, total_cost from episodes",
+            f"select {candidate}, reason from episode_candidates"
+            " left join episode_exclusions using (measure_id, episode_id)",
+            f"select {candidate}, total_cost, provider_id from episodes"
+            " left join episode_attributions using (measure_id, episode_id)",
             "select person_id, month, ed_visits from asthma_ed_child_months",
         ):
-            assert set(old.sql(query).fetchall()) == set(marts.sql(query).fetchall()), query
+            rows = marts.execute(query).fetchall()
+            old = {(person[3:], *rest) for person, *rest in rows if person.startswith("old")}
+            assert old == {row for row in rows if not row[0].startswith("old")}, query
+            assert len(old) > 100

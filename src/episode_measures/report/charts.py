@@ -202,8 +202,16 @@ def high_cost_share(score: Row) -> Figure | None:
 
 def among_peers(score: Row, peer_ratios: list[float]) -> Figure | None:
     """The provider's mean ratio above a strip of nameless peers."""
-    if score["oe_mean"] in (None, HIDDEN) or not peer_ratios:
+    average = [] if score["peer_oe_mean"] in (None, HIDDEN) else [round(score["peer_oe_mean"], 2)]
+    if score["oe_mean"] in (None, HIDDEN) or not (peer_ratios or average):
         return None
+    bar = {
+        "x": average,
+        "y": [0],
+        "mode": "markers",
+        "marker": {"symbol": "line-ns", "size": 18, "line": {"color": INK, "width": 2.5}},
+        "hoverinfo": "skip",
+    }
     peers = {
         "x": peer_ratios,
         "y": [(position % 3 - 1) * 0.14 for position in range(len(peer_ratios))],
@@ -222,7 +230,7 @@ def among_peers(score: Row, peer_ratios: list[float]) -> Figure | None:
     return _figure(
         "The provider's mean ratio among those of peers",
         170,
-        [peers, own],
+        [peers, bar, own],
         showlegend=False,
         xaxis=_axis("Observed / expected cost", tickformat=".2f", nticks=6),
         yaxis={"range": [-0.6, 1.6], "ticklabelstandoff": 6, **rows},

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from episode_measures.report.marts import Marts, Row, grouped
-from episode_measures.report.small_cells import SmallCells, hide
+from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
 
 GROUP_FIGURES = ("episodes", "observed_mean", "observed_median", "expected_mean", "oe_mean")
 
@@ -64,6 +64,8 @@ def read_roster(marts: Marts, measure_id: str, total: int, cells: SmallCells) ->
     providers = [
         {
             **_protect(score, ("provider", score["provider_id"]) in secret, cells),
+            # The peers' share is the next fraction above a quarter, which would tell their number.
+            **({"peer_high_cost_share": HIDDEN} if score["peer_group"] in hidden_groups else {}),
             "name": score["provider_name"]
             or f"{score['provider_kind'].capitalize()} {score['provider_id']}",
             "link": f"cards/{measure_id}/{file_stem(score['provider_id'])}.html",

@@ -1,6 +1,7 @@
 // Draws the charts, and makes tables sortable and searchable. Pages read fine without it.
 "use strict";
 
+const PRINT = matchMedia("print");
 const AXIS = { gridcolor: "#e6e9ed", zeroline: false, automargin: true, fixedrange: true };
 
 function drawChart(element) {
@@ -24,7 +25,7 @@ function drawChart(element) {
 
 function fitCharts() {
   for (const element of document.querySelectorAll(".js-plotly-plot")) {
-    Plotly.relayout(element, { autosize: true });
+    Plotly.relayout(element, { autosize: true, "font.size": PRINT.matches ? 10 : 12 });
   }
 }
 
@@ -58,6 +59,7 @@ function sortBy(table, heading) {
 function makeSortable(table) {
   for (const heading of table.tHead.rows[0].cells) {
     const button = document.createElement("button");
+    heading.dataset.label = heading.textContent; // Chromium repeats no button on later pages.
     button.append(...heading.childNodes);
     button.addEventListener("click", () => sortBy(table, heading));
     heading.append(button);
@@ -76,7 +78,16 @@ function makeSearchable(input) {
   });
 }
 
+// Folded parts are printed too, but for the long lists, of which the reader opens those wanted.
+function unfoldForPrint() {
+  const folded = [...document.querySelectorAll("details:not([open], #top *, #crossed *)")];
+  for (const details of folded) details.open = true;
+  addEventListener("afterprint", () => folded.forEach((d) => (d.open = false)), { once: true });
+}
+
+addEventListener("beforeprint", unfoldForPrint);
 document.querySelectorAll(".chart").forEach(drawChart);
 document.querySelectorAll("table.sortable").forEach(makeSortable);
 document.querySelectorAll("input[data-table]").forEach(makeSearchable);
-matchMedia("print").addEventListener("change", fitCharts);
+document.addEventListener("toggle", fitCharts, true);
+PRINT.addEventListener("change", fitCharts);
