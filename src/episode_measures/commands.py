@@ -13,6 +13,7 @@ from episode_measures.running.build import Build, build_on_duckdb, detach_inputs
 from episode_measures.running.output import DATABASE, MANIFEST, OutputFolder
 from episode_measures.running.spark import build_on_spark, require_spark
 from episode_measures.running.variables import parse_vars
+from episode_measures.sql import is_awkward
 from episode_measures.wording import counted
 
 
@@ -26,8 +27,11 @@ def run(arguments: Namespace) -> None:
 
     dbt_vars = parse_vars(arguments.var, arguments.year)
     require_input(arguments.input_dir)
-    if "?" in str(arguments.out.resolve()):
-        raise UserError("DuckDB cannot write under a path with a ? in it. Choose another --out.")
+    if "?" in str(arguments.out.absolute()) or is_awkward(arguments.out):
+        raise UserError(
+            "DuckDB cannot write under a path with a ?, a backslash or bytes that are not UTF-8."
+            " Choose another --out."
+        )
     if arguments.engine == "spark":
         require_spark(arguments.out)
     elif arguments.master:

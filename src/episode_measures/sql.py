@@ -1,6 +1,7 @@
 """Names, values and paths as DuckDB SQL, so that none of them can act as SQL."""
 
 import glob
+import re
 from pathlib import Path
 
 
@@ -10,6 +11,11 @@ def identifier(name: str) -> str:
 
 def literal(value: str | Path) -> str:
     return "'" + str(value).replace("'", "''") + "'"
+
+
+def is_awkward(path: Path) -> bool:
+    """DuckDB takes a backslash in a pattern for a slash, and needs a path to be UTF-8."""
+    return bool(re.search(r"[\\\ud800-\udfff]", path.absolute().as_posix()))
 
 
 def one_file(path: Path) -> str:

@@ -77,7 +77,7 @@ def test_an_odd_argument_is_explained(arguments, message, command, tmp_path):
 
 def test_an_output_path_that_duckdb_takes_for_a_url_is_explained(command, tmp_path):
     code, output = command("run", INPUT, "--out", tmp_path / "why?")
-    assert (code, "a path with a ? in it" in output) == (2, True), output
+    assert (code, "a path with a ?" in output) == (2, True), output
 
 
 @pytest.mark.parametrize("name", ["measures.duckdb", "report/index.html", "tables"])

@@ -2,6 +2,8 @@
 
 import gzip
 import io
+import os
+import re
 import shutil
 import tracemalloc
 import zipfile
@@ -9,6 +11,9 @@ import zipfile
 import pytest
 
 from episode_measures.errors import UserError
+from episode_measures.loading.mapping import read_mapping
+from episode_measures.running.output import MANIFEST
+from tests.commands import ROOT
 from tests.loading.savings import save, worked_case_tables
 
 HEADER = "claim_id,person_id,dispensing_date,ndc_code,paid_amount"
@@ -38,6 +43,18 @@ def test_files_that_are_not_read_are_named(load, folder_of):
         ("warning", "pharmacy_claim.csv.bak"),
     ]
     assert len(loaded.query("from input.load_finding")) == 4
+
+
+def test_results_in_the_input_folder_are_passed_over(load, folder_of):
+    names = [MANIFEST, "measures.duckdb", "tables/episodes.csv", "last/measures.duckdb"]
+    assert load(folder_of(dict.fromkeys(names, "x"))).findings == []
+
+
+def test_a_file_name_need_not_be_utf_8(load, folder_of):
+    names = [os.fsdecode(b"pharmacy_claim_\xe9.csv"), "pharmacy_claim\\[2].csv"]
+    folder = folder_of(dict.fromkeys(names, FILLS))
+    assert load(folder).column("pharmacy_claim", "claim_id") == ["R1", "R1"]
+    assert all((folder / name).read_text() == FILLS for name in names)
 
 
 def test_part_of_a_table_in_an_unreadable_format_is_refused(load, folder_of):
@@ -94,6 +111,13 @@ def test_the_mapping_file_renames_files_and_columns(load, folder_of):
         ("A", 1, "professional", "7", 5),
         ("B", 2, "institutional", "8", 6),
     ]
+
+
+def test_the_manuals_mapping_file_is_valid(tmp_path):
+    manual = (ROOT / "docs" / "files.md").read_text()
+    (tmp_path / "mapping.yml").write_text(re.search(r"```yaml(.*?)```", manual, re.DOTALL)[1])
+    tables = [entry.table.name for entry in read_mapping(tmp_path / "mapping.yml")]
+    assert tables == ["eligibility", "medical_claim", "medical_claim"]
 
 
 def test_the_mapping_file_may_give_an_encoding(load, folder_of):

@@ -14,6 +14,7 @@ from typing import Any
 from episode_measures.errors import UserError
 from episode_measures.loading import limits
 from episode_measures.loading.workspace import Workspace
+from episode_measures.sql import is_awkward
 
 STREAMS: dict[bytes, Callable[..., Any]] = {
     b"\x1f\x8b": gzip.open,
@@ -67,6 +68,10 @@ def members(workspace: Workspace, file: InputFile, depth: int = 1) -> Iterator[I
 def unpacked(workspace: Workspace, file: InputFile) -> Iterator[Path]:
     """The file's plain bytes. A copy goes once it is read, unless it is Parquet, read in place."""
     path = unpack_member(workspace, file)
+    if is_awkward(path):
+        link = workspace.new_file()
+        link.symlink_to(path.absolute())
+        path = link
     if opener := next((how for start, how in STREAMS.items() if starts_with(path, start)), None):
         size = file.path.stat().st_size
         with damage_reported(file.label), path.open("rb") as raw, opener(raw) as stream:
