@@ -185,9 +185,10 @@ def _price(event: Row) -> str:
 
 
 def _service(event: Row) -> str:
+    missing = "no DRG" if event["event_type"] == "stay" else "no code"
     code = "-".join(part for part in (event["code"], event["modifier"]) if part)
     parts = [
-        f"{_CODE_NAMES[event['code_type']]} {code}" if event["code"] else "no code",
+        f"{_CODE_NAMES[event['code_type']]} {code}" if event["code"] else missing,
         event["generic_name"],
         event["principal_diagnosis"] and f"first diagnosis {event['principal_diagnosis']}",
     ]
