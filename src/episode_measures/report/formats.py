@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import lru_cache
 from typing import Any
+
+from markupsafe import Markup
 
 from episode_measures.report.small_cells import HIDDEN
 from episode_measures.wording import counted
@@ -64,7 +67,15 @@ def months(first: date | str, last: date | str) -> str:
     return end if start == end else f"{start.removesuffix(end[-5:])} to {end}"
 
 
+@lru_cache(maxsize=2**16)
+def cell(text: str, style: str = "") -> Markup:
+    """A table cell for a written figure. A card has over a hundred, which a macro makes slowly."""
+    classes = " ".join(filter(None, ("num", "withheld" * (text == "hidden"), style)))
+    return Markup('<td class="{}">{}</td>').format(classes, text)
+
+
 FILTERS: dict[str, Callable[..., str]] = {
+    "cell": cell,
     "number": number,
     "money": money,
     "gap": gap,
