@@ -39,7 +39,7 @@ discharged as (
     select
         *,
         case
-            when given_claim_type is distinct from 'professional'
+            when coalesce(given_claim_type != 'professional', true)
                 then {{ real_date('discharge_date') }}
         end as facility_discharge_date
     from dated
