@@ -1,4 +1,4 @@
--- The data's own per diem for each ADSC group with five stays or more, as the input table adsc_price.
+-- Own-data per diem for each ADSC group of five or more stays, as the input table adsc_price.
 select
     adsc,
     los_group,

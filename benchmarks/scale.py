@@ -69,7 +69,7 @@ def main() -> None:
 
     fixed = run(plan_of(folder, TINY), limit)
     show(f"Fixed cost ({TINY} members)", fixed)
-    results = []
+    results: list[float] = []
     for members in sorted(options.members):
         plan = plan_of(folder, members)
         copy, result = floor(plan, limit), run(plan, limit)

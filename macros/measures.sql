@@ -9,6 +9,10 @@
     {{ return([selector] if selector in measures else measures) }}
 {% endmacro %}
 
+{% macro is_built(measure_id) -%}
+    {{ measure_id }} in ('{{ measures_built() | join("', '") }}')
+{%- endmacro %}
+
 {# Stacks the model int_<measure>__<step> of each cost measure; `columns` maps names to types. #}
 {% macro stack_measures(step, columns) -%}
     {%- for measure in cost_measures() if measure in measures_built() %}

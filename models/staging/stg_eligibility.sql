@@ -31,7 +31,11 @@ select
         when unreadable_column is not null then 'unreadable_' || unreadable_column
         when person_id is null then 'missing_person_id'
         -- A start in 1900 or before means "since ever".
-        when coalesce(year(enrollment_start_date) >= 9000, true) then 'missing_enrollment_start_date'
-        when {{ real_date('enrollment_end_date') }} < enrollment_start_date then 'ends_before_it_starts'
+        when
+            coalesce(year(enrollment_start_date) >= 9000, true)
+            then 'missing_enrollment_start_date'
+        when
+            {{ real_date('enrollment_end_date') }} < enrollment_start_date
+            then 'ends_before_it_starts'
     end as left_out_reason
 from source

@@ -18,8 +18,9 @@ select
     file_name,
     {{ fast_key(["coalesce(data_source, '')", 'claim_id']) }} as claim_key,
     {{ fast_key(['person_id', 'dispensing_date']) }} as day_key,
-    {{ fast_key(["coalesce(data_source, '')", 'claim_id', 'claim_line_number', 'dispensing_date']) }}
-        as line_id,
+    {{ fast_key([
+        "coalesce(data_source, '')", 'claim_id', 'claim_line_number', 'dispensing_date'
+    ]) }} as line_id,
     case
         when unreadable_column is not null then 'unreadable_' || unreadable_column
         when person_id is null then 'missing_person_id'

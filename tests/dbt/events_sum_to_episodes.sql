@@ -17,4 +17,9 @@ full join events on episodes.episode_id = events.episode_id
 where
     episodes.episode_id is null
     or abs(episodes.total_cost - coalesce(events.cost, 0)) > 0.005
-    or abs(episodes.total_cost - ({{ service_categories() | join('_cost + ') }}_cost)) > 0.005
+    or abs(
+        episodes.total_cost
+        {%- for category in service_categories() %}
+        - episodes.{{ category }}_cost
+        {%- endfor %}
+    ) > 0.005

@@ -1,4 +1,4 @@
--- Two asthma claims 60 days apart and one asthma medicine, all in the prior year (section 1, A2, A3).
+-- Two asthma claims 60 days apart and one asthma medicine in the prior year (section 1, A2, A3).
 with settings as (
     select * from {{ ref('episode_measures', 'int_claims__settings') }}
 ),

@@ -28,7 +28,11 @@ lines as (
         and coded.stay_id is null
         and coded.rendering_npi is not null
     group by
-        candidates.episode_id, coded.person_id, coded.line_id, coded.service_date, coded.rendering_npi
+        candidates.episode_id,
+        coded.person_id,
+        coded.line_id,
+        coded.service_date,
+        coded.rendering_npi
 ),
 
 provider_days as (

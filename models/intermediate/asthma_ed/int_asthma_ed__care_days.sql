@@ -64,13 +64,13 @@ evidence as (
 
 select
     evidence.person_id,
-    evidence.care_date,
     {%- for kind in [
         'hospitalization', 'emergency_visit', 'primary_asthma_visit', 'asthma_visit',
         'bronchitis_visit', 'medicine',
     ] %}
-    bool_or(evidence.kind = '{{ kind }}') as has_{{ kind }}{{ ',' if not loop.last }}
+    bool_or(evidence.kind = '{{ kind }}') as has_{{ kind }},
     {%- endfor %}
+    evidence.care_date
 from evidence
 inner join settings
     on evidence.care_date between settings.prior_start and settings.measurement_end

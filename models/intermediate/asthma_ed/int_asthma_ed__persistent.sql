@@ -20,7 +20,6 @@ so_far as (
     select
         person_id,
         birth_date,
-        care_date,
         {%- for name, condition in {
             'hospitalizations': 'has_hospitalization',
             'medicines': 'has_medicine',
@@ -30,8 +29,9 @@ so_far as (
             'bronchitis_visits_from_five': 'is_five and has_bronchitis_visit',
         }.items() %}
         count(case when {{ condition }} then 1 end)
-            over (partition by person_id order by care_date) as {{ name }}{{ ',' if not loop.last }}
+            over (partition by person_id order by care_date) as {{ name }},
         {%- endfor %}
+        care_date
     from aged
 )
 

@@ -24,7 +24,8 @@ spellings as (
     select
         '{{ attribute }}' as attribute,
         {{ attribute }} as spelling,
-        {{ replace_pattern(attribute, not_hispanic, '') if attribute == 'race' else attribute }} as telling_part
+        {{ replace_pattern(attribute, not_hispanic, '') if attribute == 'race' else attribute }}
+            as telling_part
     from spans
     {%- endfor %}
 ),
@@ -63,5 +64,6 @@ from spans
 left join counties on spans.county_fips = counties.county_fips
 {%- for attribute in ['race', 'ethnicity', 'payer_type', 'benefit_type'] %}
 left join meanings as {{ attribute }}
-    on {{ attribute }}.attribute = '{{ attribute }}' and spans.{{ attribute }} = {{ attribute }}.spelling
+    on {{ attribute }}.attribute = '{{ attribute }}'
+    and spans.{{ attribute }} = {{ attribute }}.spelling
 {%- endfor %}

@@ -5,7 +5,7 @@
 
 with entry_sets as (
     select * from {{ ref('episode_measures', 'entry_code_sets') }}
-    where measure_id in ('{{ measures_built() | join("', '") }}')
+    where {{ is_built('measure_id') }}
 ),
 
 matches as (
@@ -61,4 +61,5 @@ select distinct
 from coded_people
 cross join settings
 left join members on coded_people.person_id = members.person_id
-where coalesce({{ age_on('members.birth_date', 'settings.prior_end') }} <= coded_people.max_age, true)
+where
+    coalesce({{ age_on('members.birth_date', 'settings.prior_end') }} <= coded_people.max_age, true)

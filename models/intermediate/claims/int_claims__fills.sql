@@ -17,4 +17,7 @@ select
 from fills
 where
     is_paid
-    and person_id in (select entrants.person_id from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants)
+    and person_id in (
+        select entrants.person_id
+        from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants
+    )

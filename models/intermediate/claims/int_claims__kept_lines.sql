@@ -9,5 +9,8 @@ with lines as (
 select * from lines
 where
     is_acute
-    or person_id in (select entrants.person_id from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants)
+    or person_id in (
+        select entrants.person_id
+        from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants
+    )
     or hcpcs_code in {{ shared_codes('major_surgery', 'hcpcs') }}

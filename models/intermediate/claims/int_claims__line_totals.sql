@@ -2,13 +2,13 @@
 with lines as (
     select
         *,
-        greatest(service_date, claim_end_date, discharge_date) as last_date
+        greatest(service_date, claim_end_date, discharge_date) as latest_date
     from {{ ref('episode_measures', 'int_claims__final_lines') }}
 )
 
 select
     {{ month_start('service_date') }} as service_month,
-    {{ month_start('lines.last_date') }} as last_month,
+    {{ month_start('latest_date') }} as last_month,
     claim_type,
     bill_type,
     has_stay_fields,
@@ -16,7 +16,7 @@ select
     hcpcs_code,
     modifier,
     revenue_code,
-    max(last_date) as last_date,
+    max(latest_date) as last_date,
     count(*) as lines,
     sum(payment) as payment,
     count(*) filter (where payment > 0) as priced_lines,
@@ -25,7 +25,7 @@ select
 from lines
 group by
     {{ month_start('service_date') }},
-    {{ month_start('lines.last_date') }},
+    {{ month_start('latest_date') }},
     claim_type,
     bill_type,
     has_stay_fields,

@@ -3,7 +3,10 @@ with spans as (
     select * from {{ ref('episode_measures', 'stg_eligibility') }}
     where
         left_out_reason is null
-        and person_id in (select entrants.person_id from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants)
+        and person_id in (
+            select entrants.person_id
+            from {{ ref('episode_measures', 'int_claims__entrants') }} as entrants
+        )
 ),
 
 zip_counties as (

@@ -28,12 +28,12 @@ claims as (
         bool_or(major_surgery_flag) as major_surgery_flag,
         bool_or(is_paid) as is_paid,
         -- Some feeds repeat the claim's whole amount on each of its lines.
-        count(*) > 1 and min(payment) = max(payment) and min(payment) > 0 as repeats_payment,
         {%- for amount in ['payment', 'own_payment'] %}
         case
             when min({{ amount }}) = max({{ amount }}) then max({{ amount }}) else sum({{ amount }})
-        end as {{ amount }}{{ ',' if not loop.last }}
+        end as {{ amount }},
         {%- endfor %}
+        count(*) > 1 and min(payment) = max(payment) and min(payment) > 0 as repeats_payment
     from lines
     group by person_id, claim_key
 ),

@@ -14,7 +14,10 @@ icd9_ranges as (
         {{ range_ends('code') }},
         hcc
     from {{ ref('episode_measures', 'hcc_icd9_ranges') }}
-    where not exists (select 1 from user_map where user_map.diagnosis_code_type = 'icd-9-cm')
+    where not exists (
+        select 1 from user_map
+        where user_map.diagnosis_code_type = 'icd-9-cm'
+    )
 ),
 
 listed_codes as (
@@ -29,7 +32,10 @@ listed_codes as (
         diagnosis_code,
         hcc
     from {{ ref('episode_measures', 'hcc_icd10_codes') }}
-    where not exists (select 1 from user_map where user_map.diagnosis_code_type = 'icd-10-cm')
+    where not exists (
+        select 1 from user_map
+        where user_map.diagnosis_code_type = 'icd-10-cm'
+    )
 ),
 
 by_prefix as (
@@ -53,7 +59,9 @@ select
     hcc
 from by_prefix
 -- CMS's file also lists categories outside the 70 of the payment model.
-where nearness = 1 and hcc in (select labels.hcc from {{ ref('episode_measures', 'hcc_labels') }} as labels)
+where
+    nearness = 1
+    and hcc in (select labels.hcc from {{ ref('episode_measures', 'hcc_labels') }} as labels)
 union distinct
 select
     prefixes.diagnosis_code_type,

@@ -57,8 +57,11 @@ by_code as (
         ) as preference
     from ndcs
     inner join listed
-        on (listed.code_system = 'ndc' and listed.code_from in (ndcs.ndc_code, left(ndcs.ndc_code, 9)))
-        or (listed.code_system = 'redbook_class' and listed.code_from = ndcs.redbook_class)
+        on (
+            listed.code_system = 'ndc'
+            and listed.code_from in (ndcs.ndc_code, left(ndcs.ndc_code, 9))
+        )
+        or (listed.code_system = 'redbook_class' and ndcs.redbook_class = listed.code_from)
 ),
 
 hits as (

@@ -9,7 +9,8 @@ user_drugs as (
         given.*,
         routes.route as known_route
     from {{ ref('episode_measures', 'stg_drug') }} as given
-    left join {{ ref('episode_measures', 'drug_routes') }} as routes on given.route = routes.route_name
+    left join {{ ref('episode_measures', 'drug_routes') }} as routes
+        on given.route = routes.route_name
     where given.left_out_reason is null
 ),
 

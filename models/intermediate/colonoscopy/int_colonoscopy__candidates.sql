@@ -1,4 +1,4 @@
--- A person's first colonoscopy of the year on a paid claim (K1), and the colectomy that cuts it short (K3).
+-- A person's first paid colonoscopy of the year (K1), and the colectomy that cuts it short (K3).
 with settings as (
     select * from {{ ref('episode_measures', 'int_claims__settings') }}
 ),
@@ -18,7 +18,8 @@ triggers as (
         min(coded_lines.procedure_date) as trigger_date
     from coded_lines
     inner join settings
-        on coded_lines.procedure_date between settings.measurement_start and settings.measurement_end
+        on coded_lines.procedure_date
+        between settings.measurement_start and settings.measurement_end
     where
         coded_lines.code_set = 'colonoscopy'
         and exists (
@@ -49,13 +50,15 @@ followed as (
         colectomies.claim_id as colectomy_claim_id,
         {{ age_on('members.birth_date', 'triggers.trigger_date') }} as age,
         row_number() over (
-            partition by triggers.person_id order by colectomies.colectomy_date, colectomies.claim_id
+            partition by triggers.person_id
+            order by colectomies.colectomy_date, colectomies.claim_id
         ) as from_first
     from triggers
     left join members on triggers.person_id = members.person_id
     left join colectomies
         on triggers.person_id = colectomies.person_id
-        and colectomies.colectomy_date between triggers.trigger_date - 2 and triggers.trigger_date + 14
+        and {{ days_between('triggers.trigger_date', 'colectomies.colectomy_date') }}
+        between -2 and 14
 )
 
 select

@@ -57,7 +57,9 @@ inner join conditions on candidates.person_id = conditions.person_id
 where
     case
         when conditions.reason = 'inflammatory_bowel_disease'
-            then conditions.event_date between candidates.trigger_date - 365 and candidates.window_end
+            then
+                conditions.event_date
+                between candidates.trigger_date - 365 and candidates.window_end
         else conditions.event_date between settings.prior_start and settings.measurement_end
     end
 

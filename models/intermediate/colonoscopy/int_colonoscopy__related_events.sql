@@ -40,7 +40,8 @@ facility_days as (
 -- K4: the days on which each group of table COL-B's diagnoses counts.
 diagnosis_windows as (
     {%- for code_set, first_day, last_day in [
-        ('related_diagnosis', -7, 14), ('complication', -1, 14), ('coagulation', 0, 14), ('fall', -1, 1)
+        ('related_diagnosis', -7, 14), ('complication', -1, 14),
+        ('coagulation', 0, 14), ('fall', -1, 1)
     ] %}
     {% if not loop.first %}union all{% endif %}
     select

@@ -76,7 +76,8 @@ costs as (
     inner join members on episodes.person_id = members.person_id
     left join sums on episodes.episode_id = sums.episode_id
     left join attributions on episodes.episode_id = attributions.episode_id
-    left join residences on episodes.episode_id = residences.episode_id and residences.preference = 1
+    left join residences
+        on episodes.episode_id = residences.episode_id and residences.preference = 1
 ),
 
 limits as (

@@ -17,7 +17,9 @@ ranked as (
         row_number() over (
             partition by episode_id, event_type, event_id
             order by
-                case related_by when 'same_facility_claim' then 3 when 'related_diagnosis' then 2 else 1 end,
+                case related_by
+                    when 'same_facility_claim' then 3 when 'related_diagnosis' then 2 else 1
+                end,
                 related_by,
                 related_code,
                 rule_table

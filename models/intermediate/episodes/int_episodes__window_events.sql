@@ -1,4 +1,4 @@
--- Every paid line, stay and fill in an episode's window, priced. Section 9 reports the unrelated too.
+-- Each paid line, stay and fill in an episode's window, priced. Section 9 needs the unrelated too.
 {%- set no_text = 'cast(null as string)' %}
 
 with episodes as (
@@ -65,8 +65,9 @@ events as (
         null as therapeutic_class,
         stays.price_method,
         stays.price_key,
-        least(stays.length_of_stay, {{ priced_days('stays.admission_date', 'stays.discharge_date') }})
-            as units,
+        least(
+            stays.length_of_stay, {{ priced_days('stays.admission_date', 'stays.discharge_date') }}
+        ) as units,
         stays.unit_price,
         stays.payment
     from episodes

@@ -70,7 +70,8 @@ having
         'candidates.trigger_date - 365', 'candidates.trigger_date - 1',
     ) }}) < 320
     or not bool_or(
-        coverage.start_date <= candidates.trigger_date and coverage.end_date >= candidates.window_end
+        coverage.start_date <= candidates.trigger_date
+        and coverage.end_date >= candidates.window_end
     )
 
 union all
@@ -126,7 +127,7 @@ where
     case
         when conditions.reason in ('nursing_home', 'hospice')
             then
-                conditions.event_date
-                between {{ add_months('candidates.trigger_date', -6) }} and candidates.trigger_date - 1
+                conditions.event_date >= {{ add_months('candidates.trigger_date', -6) }}
+                and conditions.event_date < candidates.trigger_date
         else conditions.event_date between candidates.trigger_date - 365 and candidates.window_end
     end

@@ -1,4 +1,4 @@
--- Stays that meet table CAP-A: pneumonia as the principal diagnosis, or behind a listed complication.
+-- Stays that meet table CAP-A: pneumonia as principal diagnosis, or behind a listed complication.
 with coded_stays as (
     select * from {{ ref('episode_measures', 'int_claims__coded_stays') }}
     where measure_id = 'pneumonia' and code_set in ('pneumonia', 'complication')

@@ -12,19 +12,20 @@ rates as (
 
 select
     stays.*,
-    {%- set rungs = ['drg_key', 'adsc_key', 'drg_key', 'adsc_key', none] %}
-    {%- for column, name, fallback in [
-        ('price_method', 'price_method', "'own_payment'"),
-        ('price_key', 'price_key', 'null'),
-        ('rate', 'unit_price', ratio('stays.own_payment', 'stays.length_of_stay')),
-    ] %}
     coalesce(
-        {% for key in rungs %}rung_{{ loop.index }}.{{ column }}, {% endfor %}{{ fallback }}
-    ) as {{ name }}{{ ',' if not loop.last }}
-    {%- endfor %}
+        rung_1.price_method, rung_2.price_method, rung_3.price_method, rung_4.price_method,
+        rung_5.price_method, 'own_payment'
+    ) as price_method,
+    coalesce(
+        rung_1.price_key, rung_2.price_key, rung_3.price_key, rung_4.price_key, rung_5.price_key
+    ) as price_key,
+    coalesce(
+        rung_1.rate, rung_2.rate, rung_3.rate, rung_4.rate, rung_5.rate,
+        {{ ratio('stays.own_payment', 'stays.length_of_stay') }}
+    ) as unit_price
 from stays
-{%- for key in rungs %}
-left join rates as rung_{{ loop.index }}
-    on rung_{{ loop.index }}.rung = {{ loop.index }}
-    {% if key %}and stays.{{ key }} = rung_{{ loop.index }}.price_key{% endif %}
-{%- endfor %}
+left join rates as rung_1 on stays.drg_key = rung_1.price_key and rung_1.rung = 1
+left join rates as rung_2 on stays.adsc_key = rung_2.price_key and rung_2.rung = 2
+left join rates as rung_3 on stays.drg_key = rung_3.price_key and rung_3.rung = 3
+left join rates as rung_4 on stays.adsc_key = rung_4.price_key and rung_4.rung = 4
+left join rates as rung_5 on rung_5.rung = 5

@@ -18,7 +18,9 @@ labelled as (
         attributions.episode_id,
         attributions.provider_id,
         case
-            when measures.provider_kind = 'hospital' then coalesce(providers.peer_group, 'hospitals')
+            when
+                measures.provider_kind = 'hospital'
+                then coalesce(providers.peer_group, 'hospitals')
             else coalesce(providers.specialty, 'unknown')
         end as label
     from attributions

@@ -82,7 +82,8 @@ found as (
     union all
     {{ finding("'unknown_drug_route'", "'drug.route'", 'count(*)') }}
     from {{ ref('episode_measures', 'stg_drug') }} as drugs
-    left join {{ ref('episode_measures', 'drug_routes') }} as routes on drugs.route = routes.route_name
+    left join {{ ref('episode_measures', 'drug_routes') }} as routes
+        on drugs.route = routes.route_name
     where drugs.left_out_reason is null and routes.route is null
     having count(*) > 0
 

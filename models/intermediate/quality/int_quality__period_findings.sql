@@ -37,7 +37,7 @@ months as (
         {{ add_months('offsets.prior_start', 'offsets.months_in') }} as service_month,
         offsets.months_in >= 12 as is_measured
     from offsets
-    cross join (select 'medical_claim' as table_name union all select 'pharmacy_claim' as table_name) as tables
+    cross join (values ('medical_claim'), ('pharmacy_claim')) as tables (table_name)
 ),
 
 filled as (
@@ -150,7 +150,8 @@ union all
     "'short_run_out'",
     "'medical_claim'",
     'greatest(run_out_days, 0)',
-    detail="'They have ' || cast(greatest(run_out_days, 0) as string) || ' of the 90 days of run-out.'",
+    detail="'They have ' || cast(greatest(run_out_days, 0) as string)"
+    ~ " || ' of the 90 days of run-out.'",
 ) }}
 from days
 where run_out_days < 90

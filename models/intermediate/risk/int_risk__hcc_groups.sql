@@ -1,4 +1,4 @@
--- R4: the published equation's HCCs are included and the rest tested, unless the user says otherwise.
+-- R4: the published equation's HCCs are included and the rest tested, unless hcc_group differs.
 with equations as (
     select * from {{ ref('episode_measures', 'published_equations') }}
 ),

@@ -1,4 +1,4 @@
--- The code that names each event in reports. A stay and a fill have a second one, so they come twice.
+-- The code that names each event in reports. Stays and fills have two, so they come twice.
 {{ config(materialized='view') }}
 
 with events as (

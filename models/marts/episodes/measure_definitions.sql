@@ -4,5 +4,5 @@ select
     measures.provider_kind
 from {{ ref('episode_measures', 'measures') }} as measures
 -- Like every mart, it waits for the check of the inputs.
-cross join {{ ref('episode_measures', 'int_claims__settings') }} as settings
-where measures.measure_id in ('{{ measures_built() | join("', '") }}')
+cross join {{ ref('episode_measures', 'int_claims__settings') }}
+where {{ is_built('measures.measure_id') }}

@@ -3,12 +3,17 @@
 
 with costs as (
     select
-        episode_id,
+        events.episode_id,
         {{ code_key('events') }} as code_key,
         {{ exact_sum('standard_cost') }} as cost
     from {{ ref('episode_measures', 'int_services__coded_events') }} as events
-    where is_related and is_main_code and standard_cost > 0
-    group by episode_id, service_category, code_type, code_system, code
+    where events.is_related and events.is_main_code and events.standard_cost > 0
+    group by
+        events.episode_id,
+        events.service_category,
+        events.code_type,
+        events.code_system,
+        events.code
 ),
 
 attributions as (
@@ -120,7 +125,9 @@ select
     ranked.provider_id,
     case when ranked.gap > 0 then 'higher' else 'lower' end as direction,
     cast(ranked.code_rank as integer) as code_rank,
-    {%- for column in ['service_category', 'code_type', 'code_system', 'code', 'title', 'betos_code'] %}
+    {%- for column in [
+        'service_category', 'code_type', 'code_system', 'code', 'title', 'betos_code'
+    ] %}
     codes.{{ column }},
     {%- endfor %}
     {%- for column in [

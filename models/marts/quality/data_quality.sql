@@ -16,7 +16,9 @@ found as (
         effect="case
             when candidates = 0
                 then 'No one meets its inclusion criteria in these claims, so it has no episodes.'
-            else 'Every candidate is excluded; see attrition. The commonest reason: ' || main_reason || '.'
+            else
+                'Every candidate is excluded; see attrition. The commonest reason: '
+                || main_reason || '.'
         end",
     ) }}
     from attrition

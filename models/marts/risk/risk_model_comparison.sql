@@ -1,9 +1,9 @@
 -- Section 6, step 5: the twelve models and the published equation side by side.
 {%- set metrics = ['mse', 'r_squared', 'calibration_error'] %}
 {%- for quantity in ['observed', 'predicted', 'residual', 'absolute_error', 'ratio'] %}
-    {%- for statistic in ['mean', 'sd', 'min', 'median', 'max'] %}
-        {%- do metrics.append(quantity ~ '_' ~ statistic) %}
-    {%- endfor %}
+{%- for statistic in ['mean', 'sd', 'min', 'median', 'max'] %}
+{%- do metrics.append(quantity ~ '_' ~ statistic) %}
+{%- endfor %}
 {%- endfor %}
 
 with facts as (
