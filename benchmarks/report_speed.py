@@ -1,6 +1,6 @@
 """Time the report with 5,000 cards.
 
-    python benchmarks/report_speed.py OUT_DIR/measures.duckdb [--cards 5000]
+    python -m benchmarks.report_speed OUT_DIR/measures.duckdb [--cards 5000]
 
 It works on a copy of the database, in which the rated providers, whose cards are the fullest, are
 repeated under new ids until there are enough.

@@ -19,7 +19,7 @@ LINES_PER_PARTITION = 2_000_000
 
 def require_spark(out_dir: Path) -> None:
     if not all(importlib.util.find_spec(name) for name in ("pyspark", "dbt.adapters.spark")):
-        raise UserError("--engine spark needs the extra: pip install 'episode-measures[spark]'.")
+        raise UserError("--engine spark needs the extra. In a checkout: pip install '.[spark]'.")
     if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
         raise UserError("--engine spark needs Java 17 or later on the PATH, or JAVA_HOME.")
     if re.search(
