@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup
 DEMO_MEMBERS := 30000
 DEMO_YEAR := 2025
 
-.PHONY: demo test lint test-public test-spark bench
+.PHONY: demo test lint lint-python lint-sql test-public test-spark bench
 
 demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes synth demo/input --members $(DEMO_MEMBERS) --year $(DEMO_YEAR)
@@ -16,11 +16,16 @@ demo: $(VENV)/.installed profiles.yml
 test: lint
 	$(PYTEST) -m "not spark and not public_data"
 
-# SQLFluff compiles the models, which look at the demo's tables.
-lint: $(VENV)/.installed-dev profiles.yml demo/out/measures.duckdb
+lint: $(VENV)/.installed-dev
+	$(MAKE) --no-print-directory --jobs 2 lint-python lint-sql
+
+lint-python: $(VENV)/.installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+# SQLFluff compiles the models, which look at the demo's tables.
+lint-sql: $(VENV)/.installed-dev profiles.yml | demo/out/measures.duckdb
 	$(BIN)/sqlfluff lint --disable-progress-bar --processes 2 models analyses tests/dbt
 
 # Needs the folder in EPISODE_MEASURES_DATA.

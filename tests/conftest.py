@@ -15,9 +15,13 @@ SYNTHETIC_YEAR = 2025
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """A folder's tests go to one worker, so that its own builds are made once."""
+    """A folder's tests go to one worker, so that its own builds are made once.
+
+    The packaging tests share no build, and are left free to even out the workers' loads.
+    """
     for item in items:
-        item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
+        if item.path.parent.name != "packaging":
+            item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
 
 
 @pytest.fixture(scope="session")

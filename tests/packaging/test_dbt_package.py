@@ -4,7 +4,7 @@ import duckdb
 import pytest
 import yaml
 
-from tests.commands import run, users_environment
+from tests.commands import DBT, run, users_environment
 from tests.worked_cases import CASES, failures
 
 TABLES = sorted(path.stem for path in (CASES / "input").glob("*.csv"))
@@ -52,7 +52,7 @@ def write_host(folder, repository, inputs):
 def test_a_host_project_builds_the_worked_cases(inputs, host_python, repository, tmp_path):
     write_host(tmp_path, repository, inputs)
     for command in ("deps", "build"):
-        run([host_python, "-m", "dbt.cli.main", command], cwd=tmp_path, env=users_environment())
+        run([host_python, *DBT, command], cwd=tmp_path, env=users_environment())
 
     assert failures(tmp_path / "warehouse.duckdb") == []
     with duckdb.connect(tmp_path / "warehouse.duckdb") as connection:
