@@ -1,4 +1,4 @@
-{# Checks that stop the build. They run in int_feed__settings, which every mart descends from. #}
+{# Checks that stop the build. They run in int_settings__run, which every mart descends from. #}
 
 {% macro refuse_many_rejections(row_counts, left_out_rows) %}
     {% if not is_building() %}

@@ -32,7 +32,7 @@
 {%- endmacro %}
 
 {% macro is_known_centre() -%}
-    {%- set centres = ref('episode_measures', 'int_feed__centres') -%}
+    {%- set centres = ref('episode_measures', 'int_codes__centres') -%}
     {%- set provider = 'coalesce(rendering_npi, billing_npi)' -%}
     coalesce(
         (claim_type = 'professional' and {{ has_modifier('surgery_centre') }})

@@ -25,7 +25,7 @@
         {{ return(chosen) }}
     {% endif %}
     {% set selection = selected_resources | join(' ') %}
-    {% set settings = graph.nodes['model.episode_measures.int_feed__settings'] %}
+    {% set settings = graph.nodes['model.episode_measures.int_settings__run'] %}
     {% set kept = [] if settings.unique_id in selected_resources else measures_last_built(settings) %}
     {% set built = [] %}
     {% for measure in chosen if measure in kept or 'model.episode_measures.int_' ~ measure ~ '__' in selection %}

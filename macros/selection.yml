@@ -8,10 +8,10 @@ macros:
   - name: measures_built
     description: >-
       The chosen measures that have a model in this run's selection, whatever selects them. A run
-      that keeps int_feed__settings also keeps the measures that were built with it.
+      that keeps int_settings__run also keeps the measures that were built with it.
 
   - name: measures_last_built
-    description: The measures that the table int_feed__settings names; all if there is none yet.
+    description: The measures that the table int_settings__run names; all if there is none yet.
 
   - name: is_built
     description: >-

@@ -351,6 +351,6 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("episode_measures", "int_risk__episodes"), *keys, "stratum", *QUANTITIES.values()
     )
     attributions = read(dbt.ref("episode_measures", "int_providers__attributions"), "*")
-    settings = read(dbt.ref("episode_measures", "int_feed__settings"), "min_episodes")
+    settings = read(dbt.ref("episode_measures", "int_settings__run"), "min_episodes")
     min_episodes = int(settings["min_episodes"].iloc[0])
     return typed_table(session, provider_statistics(episodes, attributions, min_episodes))

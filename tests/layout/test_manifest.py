@@ -28,7 +28,7 @@ def test_a_folder_reads_only_folders_above_it(manifest):
     ("reader", "read"),
     [
         ("stg_provider", "int_codes__matches"),
-        ("int_feed__settings", "int_care__members"),
+        ("int_settings__run", "int_care__members"),
         ("int_asthma__candidates", "int_pneumonia__candidates"),
         ("int_risk__fits", "int_providers__scores"),
         ("int_quality__input_findings", "episodes"),

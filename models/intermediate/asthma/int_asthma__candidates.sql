@@ -1,6 +1,6 @@
 -- Two asthma claims 60 days apart and one asthma medicine in the prior year (section 1, A2, A3).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 members as (

@@ -2,7 +2,7 @@
 
 -- People with two asthma claims 60 days apart in the prior year (section 1, A2).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 asthma_lines as (

@@ -1,6 +1,6 @@
 -- One row per child and day with evidence of asthma care; a visit is one a day (E2, E3, E6).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 entrants as (

@@ -22,7 +22,7 @@ offsets as (
     select
         settings.measurement_start,
         numbers.n as months_in
-    from {{ ref('episode_measures', 'int_feed__settings') }} as settings
+    from {{ ref('episode_measures', 'int_settings__run') }} as settings
     cross join {{ numbers(0, 11) }}
 ),
 

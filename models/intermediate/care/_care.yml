@@ -52,7 +52,7 @@ unit_tests:
     description: The year in which the measurement year ends decides.
     model: int_care__current_codes
     given:
-      - input: ref('episode_measures', 'int_feed__settings')
+      - input: ref('episode_measures', 'int_settings__run')
         rows:
           - {measurement_start: 2020-07-01, measurement_end: 2021-06-30}
       - input: ref('episode_measures', 'int_codes__matches')

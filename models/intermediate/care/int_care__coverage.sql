@@ -11,6 +11,6 @@ select
     coverage.benefit,
     coverage.start_date,
     least(coverage.end_date, coalesce(deaths.death_date, coverage.end_date)) as end_date
-from {{ ref('episode_measures', 'int_feed__coverage') }} as coverage
+from {{ ref('episode_measures', 'int_enrollment__coverage') }} as coverage
 left join deaths on coverage.person_id = deaths.person_id
 where coalesce(coverage.start_date <= deaths.death_date, true)

@@ -7,7 +7,7 @@ with coverage as (
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 )
 
 select coverage.person_id

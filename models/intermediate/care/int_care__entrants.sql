@@ -6,17 +6,17 @@ with entry_sets as (
 ),
 
 people as (
-    select * from {{ ref('episode_measures', 'int_feed__people') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__people') }}
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 )
 
 select distinct
     coded.measure_id,
     coded.person_id
-from {{ ref('episode_measures', 'int_feed__coded_people') }} as coded
+from {{ ref('episode_measures', 'int_codes__coded_people') }} as coded
 inner join entry_sets
     on coded.measure_id = entry_sets.measure_id and coded.code_set = entry_sets.code_set
 cross join settings

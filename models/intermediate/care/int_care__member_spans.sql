@@ -1,6 +1,6 @@
 -- Where each entrant lived and how they were insured, span by span.
 with spans as (
-    select * from {{ ref('episode_measures', 'int_feed__spans') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
     where
         left_out_reason is null
         and person_id in (

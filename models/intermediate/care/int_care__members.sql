@@ -13,5 +13,5 @@ select
     people.birth_date,
     people.sex,
     coalesce(people.death_date, deaths.death_date) as death_date
-from {{ ref('episode_measures', 'int_feed__people') }} as people
+from {{ ref('episode_measures', 'int_enrollment__people') }} as people
 left join deaths on people.person_id = deaths.person_id

@@ -38,3 +38,13 @@ models:
   - name: int_codes__entry_codes
     description: >-
       The codes that make a person a possible candidate, or a possible mother of a newborn (F10).
+
+  - name: int_codes__centres
+    description: >-
+      F11: the provider ids and the spellings of rendering_specialty that mean a surgery centre, and
+      the providers known to be none.
+
+  - name: int_codes__coded_people
+    description: >-
+      One row per person and code set that a measure starts from or that F10 looks for. It ignores
+      reversals, dates and the ICD version.

@@ -4,7 +4,7 @@ with candidates as (
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 enrolled as (

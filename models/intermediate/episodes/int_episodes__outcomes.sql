@@ -24,7 +24,7 @@ coverage as (
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 )
 
 select

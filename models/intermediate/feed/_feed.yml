@@ -1,42 +1,4 @@
 models:
-  - name: int_feed__settings
-    description: >-
-      One row with the periods and the vars. It stops the build on too many rejected rows.
-
-  - name: int_feed__row_counts
-    description: Rows in, used, rejected and cancelled for each input table.
-
-  - name: int_feed__monthly_files
-    description: >-
-      F12: the enrollment files whose open-ended rows each stand for one month.
-
-  - name: int_feed__outdated_spans
-    description: >-
-      F12: the deliveries of a span that a later one corrects.
-
-  - name: int_feed__spans
-    description: >-
-      Every row of enrollment with its end as F12 reads it, and the reason if it is left out.
-
-  - name: int_feed__coverage
-    description: >-
-      One row per person and unbroken stretch of medical coverage, or of medical and pharmacy
-      coverage together, as enrollment gives it.
-
-  - name: int_feed__people
-    description: >-
-      One row per person, with birth date, sex and the date of death that enrollment gives.
-
-  - name: int_feed__coded_people
-    description: >-
-      One row per person and code set that a measure starts from or that F10 looks for. It ignores
-      reversals, dates and the ICD version.
-
-  - name: int_feed__centres
-    description: >-
-      F11: the provider ids and the spellings of rendering_specialty that mean a surgery centre, and
-      the providers known to be none.
-
   - name: int_feed__claim_shapes
     description: >-
       One row per medical claim that a feed rule may change. The other claims are only counted, by
@@ -171,26 +133,3 @@ models:
 
   - name: int_feed__final_fills
     description: Every member's fills after the feed rules, with payment and whether they are paid.
-
-  - name: int_feed__line_totals
-    description: >-
-      Final lines summed by month and billing codes. Rates and most checks read these sums.
-
-  - name: int_feed__ledger
-    description: >-
-      One row per reviewed line or fill and rule that changed or removed it, with the dollars that
-      moved.
-
-  - name: int_feed__deliveries
-    description: >-
-      The staged lines and fills as they came, summed by status and by what could not be read.
-
-  - name: int_feed__left_out_rows
-    description: Every rejected or cancelled input row.
-
-  - name: int_feed__dollar_counts
-    description: >-
-      The steps from the rows and dollars that were delivered to those of the final lines.
-
-  - name: int_feed__fill_totals
-    description: Final fills summed by month and drug.

@@ -10,8 +10,8 @@ mothers as (
     select distinct
         people.person_id as mother_id,
         {{ add_months('people.birth_date', 120) }} as aged_10
-    from {{ ref('episode_measures', 'int_feed__coded_people') }} as coded
-    inner join {{ ref('episode_measures', 'int_feed__people') }} as people
+    from {{ ref('episode_measures', 'int_codes__coded_people') }} as coded
+    inner join {{ ref('episode_measures', 'int_enrollment__people') }} as people
         on coded.person_id = people.person_id
     where coded.measure_id = 'shared'
 ),

@@ -4,13 +4,13 @@ with standing as (
     {{ rows_before('newborns') }}
     where person_id in (
         select coded.person_id
-        from {{ ref('episode_measures', 'int_feed__coded_people') }} as coded
+        from {{ ref('episode_measures', 'int_codes__coded_people') }} as coded
         where coded.measure_id = 'shared'
     )
 ),
 
 people as (
-    select * from {{ ref('episode_measures', 'int_feed__people') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__people') }}
 ),
 
 matches as (

@@ -4,7 +4,7 @@ with stays as (
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 members as (

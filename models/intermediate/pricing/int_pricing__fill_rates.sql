@@ -2,12 +2,12 @@
 
 -- Payments per day of supply of every member's fills in the measurement year (P1, P3).
 with totals as (
-    select * from {{ ref('episode_measures', 'int_feed__fill_totals') }}
+    select * from {{ ref('episode_measures', 'int_counts__fill_totals') }}
     where priced_fills > 0 and ndc_code is not null
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 )
 
 select

@@ -1,6 +1,6 @@
 -- The rows of the price tables, moved to the reference year by the medical-care CPI (P4, P9).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 cpi as (

@@ -4,12 +4,12 @@ with totals as (
     select
         *,
         {{ billed_units() }} as billed_units
-    from {{ ref('episode_measures', 'int_feed__line_totals') }}
+    from {{ ref('episode_measures', 'int_counts__line_totals') }}
     where paid_lines > 0 and not is_acute
 ),
 
 settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 keyed as (

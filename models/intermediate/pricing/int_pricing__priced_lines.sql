@@ -2,7 +2,7 @@
 
 -- Paid outpatient lines with their price (P2, P9) and category (P6).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 billed as (

@@ -3,7 +3,7 @@
 {%- set stay_columns = ['drg_code_type', 'drg_code', 'adsc', 'los_group', 'major_surgery_flag'] %}
 
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 earlier as (

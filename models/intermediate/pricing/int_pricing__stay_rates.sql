@@ -2,7 +2,7 @@
 
 -- The data's own per diems: payments over days of the stays that ended in the year (P1, P4).
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 base as (

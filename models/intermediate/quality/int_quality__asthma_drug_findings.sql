@@ -3,7 +3,7 @@
 -- What the drugs that we could not class may take from the asthma measure: dollars of its
 -- candidates, and people who lack only a qualifying drug.
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 drugs as (

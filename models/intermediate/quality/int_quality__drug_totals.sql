@@ -6,7 +6,7 @@ with totals as (
         drug_key,
         sum(fills) as fills,
         sum(payment) as payment
-    from {{ ref('episode_measures', 'int_feed__fill_totals') }}
+    from {{ ref('episode_measures', 'int_counts__fill_totals') }}
     group by drug_key
 ),
 

@@ -1,16 +1,16 @@
 {{ config(materialized='ephemeral') }}
 
 with deliveries as (
-    select * from {{ ref('episode_measures', 'int_feed__deliveries') }}
+    select * from {{ ref('episode_measures', 'int_counts__deliveries') }}
 ),
 
 ledger as (
-    select * from {{ ref('episode_measures', 'int_feed__ledger') }}
+    select * from {{ ref('episode_measures', 'int_counts__ledger') }}
     where not is_removed
 ),
 
 spans as (
-    select * from {{ ref('episode_measures', 'int_feed__spans') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
 ),
 
 totals as (

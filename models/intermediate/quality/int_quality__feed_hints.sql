@@ -5,15 +5,15 @@
     | select('in', given) | list | length > 0 %}
 
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 totals as (
-    select * from {{ ref('episode_measures', 'int_feed__line_totals') }}
+    select * from {{ ref('episode_measures', 'int_counts__line_totals') }}
 ),
 
 coverage as (
-    select * from {{ ref('episode_measures', 'int_feed__coverage') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__coverage') }}
     where benefit = 'medical'
 ),
 

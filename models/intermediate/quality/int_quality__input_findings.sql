@@ -72,7 +72,7 @@ found as (
 
     union all
     {{ finding("'" ~ name ~ "'", "'eligibility'", 'count(*)') }}
-    from {{ ref('episode_measures', 'int_feed__people') }}
+    from {{ ref('episode_measures', 'int_enrollment__people') }}
     where {{ condition }}
     having count(*) > 0
     {%- endfor %}
@@ -86,7 +86,7 @@ found as (
         is_warning=people ~ ' * 20 > count(*)',
         share_of_rows=ratio(people, 'count(*)'),
     ) }}
-    from {{ ref('episode_measures', 'int_feed__people') }}
+    from {{ ref('episode_measures', 'int_enrollment__people') }}
     having {{ people }} > 0
 
     union all

@@ -1,11 +1,11 @@
 {{ config(materialized='ephemeral') }}
 
 with left_out as (
-    select * from {{ ref('episode_measures', 'int_feed__left_out_rows') }}
+    select * from {{ ref('episode_measures', 'int_counts__left_out_rows') }}
 ),
 
 counts as (
-    select * from {{ ref('episode_measures', 'int_feed__row_counts') }}
+    select * from {{ ref('episode_measures', 'int_counts__row_counts') }}
 ),
 
 actions as (
@@ -13,7 +13,7 @@ actions as (
 ),
 
 delivered as (
-    select * from {{ ref('episode_measures', 'int_feed__dollar_counts') }}
+    select * from {{ ref('episode_measures', 'int_counts__dollar_counts') }}
     where action = 'delivered'
 ),
 
@@ -42,7 +42,7 @@ files as (
         select
             file_name,
             min(file_order) as file_order
-        from {{ ref('episode_measures', 'int_feed__spans') }}
+        from {{ ref('episode_measures', 'int_enrollment__spans') }}
         group by file_name
     ) as enrollment_files
 ),

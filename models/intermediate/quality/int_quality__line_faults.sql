@@ -14,7 +14,7 @@ specialists as (
 ),
 
 coverage as (
-    select * from {{ ref('episode_measures', 'int_feed__coverage') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__coverage') }}
     where benefit = 'medical'
 ),
 

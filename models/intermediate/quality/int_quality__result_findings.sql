@@ -51,7 +51,7 @@ found as (
         is_warning='false',
     ) }}
     from {{ ref('episode_measures', 'int_care__members') }} as members
-    inner join {{ ref('episode_measures', 'int_feed__coverage') }} as coverage
+    inner join {{ ref('episode_measures', 'int_enrollment__coverage') }} as coverage
         on members.person_id = coverage.person_id and members.death_date < coverage.end_date
     having count(*) > 0
 

@@ -2,11 +2,11 @@
 
 -- Whether the claims go on for long enough after the measurement year.
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 line_totals as (
-    select * from {{ ref('episode_measures', 'int_feed__line_totals') }}
+    select * from {{ ref('episode_measures', 'int_counts__line_totals') }}
 ),
 
 last_months as (

@@ -10,7 +10,7 @@ coded as (
         case when categories.betos_code is null then totals.hcpcs_code end as unknown_code,
         totals.lines,
         totals.payment
-    from {{ ref('episode_measures', 'int_feed__line_totals') }} as totals
+    from {{ ref('episode_measures', 'int_counts__line_totals') }} as totals
     inner join {{ ref('episode_measures', 'int_codes__procedure_categories') }} as categories
         on totals.hcpcs_code = categories.hcpcs_code
     union all

@@ -2,11 +2,11 @@
 
 -- Whether the claims cover each month of the two years.
 with settings as (
-    select * from {{ ref('episode_measures', 'int_feed__settings') }}
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
 line_totals as (
-    select * from {{ ref('episode_measures', 'int_feed__line_totals') }}
+    select * from {{ ref('episode_measures', 'int_counts__line_totals') }}
 ),
 
 volumes as (
@@ -21,7 +21,7 @@ volumes as (
         'pharmacy_claim' as table_name,
         service_month,
         sum(fills) as lines
-    from {{ ref('episode_measures', 'int_feed__fill_totals') }}
+    from {{ ref('episode_measures', 'int_counts__fill_totals') }}
     group by service_month
 ),
 

@@ -78,7 +78,7 @@ unit_tests:
   - name: r5_auto_needs_500_episodes_and_a_sound_model
     model: int_risk__choices
     given:
-      - input: ref('episode_measures', 'int_feed__settings')
+      - input: ref('episode_measures', 'int_settings__run')
         rows:
           - {risk_model: auto}
       - input: ref('episode_measures', 'int_risk__published')
@@ -113,7 +113,7 @@ unit_tests:
       a slope of 50 / 200.
     model: int_risk__choices
     given:
-      - input: ref('episode_measures', 'int_feed__settings')
+      - input: ref('episode_measures', 'int_settings__run')
         rows:
           - {risk_model: auto}
       - input: ref('episode_measures', 'int_risk__published')

@@ -1,4 +1,4 @@
--- depends_on: {{ ref('episode_measures', 'int_feed__settings') }}
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select
     left_out.table_name,
     left_out.row_key,
@@ -9,7 +9,7 @@ select
     left_out.service_date,
     left_out.file_name,
     {{ to_double('left_out.payment') }} as payment
-from {{ ref('episode_measures', 'int_feed__left_out_rows') }} as left_out
+from {{ ref('episode_measures', 'int_counts__left_out_rows') }} as left_out
 left join {{ ref('episode_measures', 'feed_actions') }} as actions
     on left_out.reason = actions.action
 where not left_out.is_rejected

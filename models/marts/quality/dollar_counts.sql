@@ -1,4 +1,4 @@
--- depends_on: {{ ref('episode_measures', 'int_feed__settings') }}
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select
     table_name,
     step,
@@ -8,4 +8,4 @@ select
     row_count as {{ reserved_name('rows') }},
     payments,
     is_total
-from {{ ref('episode_measures', 'int_feed__dollar_counts') }}
+from {{ ref('episode_measures', 'int_counts__dollar_counts') }}

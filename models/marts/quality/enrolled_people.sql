@@ -1,2 +1,2 @@
--- depends_on: {{ ref('episode_measures', 'int_feed__settings') }}
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select person_id from {{ ref('episode_measures', 'int_care__members') }}

@@ -1,7 +1,7 @@
--- depends_on: {{ ref('episode_measures', 'int_feed__settings') }}
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select
     table_name,
     row_key,
     reason
-from {{ ref('episode_measures', 'int_feed__left_out_rows') }}
+from {{ ref('episode_measures', 'int_counts__left_out_rows') }}
 where is_rejected

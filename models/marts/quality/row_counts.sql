@@ -1,2 +1,2 @@
--- depends_on: {{ ref('episode_measures', 'int_feed__settings') }}
-select * from {{ ref('episode_measures', 'int_feed__row_counts') }}
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
+select * from {{ ref('episode_measures', 'int_counts__row_counts') }}

@@ -19,7 +19,9 @@ SLOW_SECONDS = 3
 STAGES = {
     "staging": "reading the input tables",
     "codes": "matching codes",
+    "enrollment": "enrollment, stays and visits",
     "feed": "finding the final claims",
+    "counts": "finding the final claims",
     "care": "enrollment, stays and visits",
     "pricing": "standard prices",
     "asthma": "finding episodes",

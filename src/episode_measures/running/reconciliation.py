@@ -6,7 +6,7 @@ import duckdb
 
 from episode_measures.results.database import mart
 
-DOLLAR_COUNTS = "int_feed__dollar_counts"
+DOLLAR_COUNTS = "int_counts__dollar_counts"
 
 
 def describe_dollars(connection: duckdb.DuckDBPyConnection) -> list[str]:

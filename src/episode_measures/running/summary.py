@@ -78,7 +78,7 @@ def describe_visits(connection: duckdb.DuckDBPyConnection) -> str:
 
 def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
     ((start, end),) = connection.execute(
-        f"select measurement_start, measurement_end from {mart(connection, 'int_feed__settings')}"
+        f"select measurement_start, measurement_end from {mart(connection, 'int_settings__run')}"
     ).fetchall()
     lines = [f"The input can be used for the measurement year {start} to {end}."]
     lines += describe_dollars(connection)

@@ -1,6 +1,6 @@
 -- Where a person's spans disagree, the latest span that gives a value wins.
 with spans as (
-    select * from {{ ref('episode_measures', 'int_feed__spans') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
     where left_out_reason is null
 ),
 

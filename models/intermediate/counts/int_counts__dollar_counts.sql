@@ -1,6 +1,6 @@
 -- The first and last steps are counted apart from those between, so that a test can add them up.
 with deliveries as (
-    select * from {{ ref('episode_measures', 'int_feed__deliveries') }}
+    select * from {{ ref('episode_measures', 'int_counts__deliveries') }}
 ),
 
 actions as (
@@ -13,7 +13,7 @@ amounts as (
         'delivered' as action,
         rows_in as row_count,
         0 as payments
-    from {{ ref('episode_measures', 'int_feed__row_counts') }}
+    from {{ ref('episode_measures', 'int_counts__row_counts') }}
     where table_name in ('medical_claim', 'pharmacy_claim')
     union all
     select
@@ -36,14 +36,14 @@ amounts as (
         case when is_rejected then 'rejected' else action end as action,
         case when is_removed then -1 else 0 end as row_count,
         payment_change as payments
-    from {{ ref('episode_measures', 'int_feed__ledger') }}
+    from {{ ref('episode_measures', 'int_counts__ledger') }}
     union all
     select
         table_name,
         'rejected' as action,
         -1 as row_count,
         0 as payments
-    from {{ ref('episode_measures', 'int_feed__left_out_rows') }}
+    from {{ ref('episode_measures', 'int_counts__left_out_rows') }}
     where not was_loaded and table_name in ('medical_claim', 'pharmacy_claim')
     {%- for table, totals, count in [
         ('medical_claim', 'line_totals', 'lines'), ('pharmacy_claim', 'fill_totals', 'fills')
@@ -54,7 +54,7 @@ amounts as (
         'final' as action,
         coalesce(sum({{ count }}), 0) as row_count,
         coalesce(sum(payment), 0) as payments
-    from {{ ref('episode_measures', 'int_feed__' ~ totals) }}
+    from {{ ref('episode_measures', 'int_counts__' ~ totals) }}
     {%- endfor %}
 )
 

@@ -6,13 +6,13 @@ with spans as (
         {{ span_delivery_key() }} as delivery_key,
         is_open and coalesce(file_name, '') in (
             select monthly.file_name
-            from {{ ref('episode_measures', 'int_feed__monthly_files') }} as monthly
+            from {{ ref('episode_measures', 'int_enrollment__monthly_files') }} as monthly
         ) as is_open_month
     from {{ staged }}
 ),
 
 outdated as (
-    select * from {{ ref('episode_measures', 'int_feed__outdated_spans') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__outdated_spans') }}
 )
 
 select

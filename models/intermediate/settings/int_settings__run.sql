@@ -1,8 +1,8 @@
 -- The vars and the periods (C1), as one row. Nothing reads the clock.
-{%- set line_totals = ref('episode_measures', 'int_feed__line_totals') %}
+{%- set line_totals = ref('episode_measures', 'int_counts__line_totals') %}
 {{ refuse_many_rejections(
-    ref('episode_measures', 'int_feed__row_counts'),
-    ref('episode_measures', 'int_feed__left_out_rows'),
+    ref('episode_measures', 'int_counts__row_counts'),
+    ref('episode_measures', 'int_counts__left_out_rows'),
 ) }}
 {{ refuse_unknown_year(ref('episode_measures', 'int_feed__period')) }}
 

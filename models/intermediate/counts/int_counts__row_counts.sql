@@ -1,6 +1,6 @@
 -- Rows in and rows used are counted apart from the rows left out, so that a test can add them up.
 with deliveries as (
-    select * from {{ ref('episode_measures', 'int_feed__deliveries') }}
+    select * from {{ ref('episode_measures', 'int_counts__deliveries') }}
 ),
 
 left_out as (
@@ -9,7 +9,7 @@ left_out as (
         count(case when is_rejected then 1 end) as rows_rejected,
         count(case when not is_rejected then 1 end) as rows_cancelled,
         count(case when not was_loaded then 1 end) as rows_not_loaded
-    from {{ ref('episode_measures', 'int_feed__left_out_rows') }}
+    from {{ ref('episode_measures', 'int_counts__left_out_rows') }}
     group by table_name
 ),
 
@@ -21,7 +21,7 @@ staged as (
             where deliveries.table_name = 'medical_claim'
         ) as rows_staged,
         coalesce(sum(lines), 0) as rows_used
-    from {{ ref('episode_measures', 'int_feed__line_totals') }}
+    from {{ ref('episode_measures', 'int_counts__line_totals') }}
     union all
     select
         'pharmacy_claim' as table_name,
@@ -30,7 +30,7 @@ staged as (
             where deliveries.table_name = 'pharmacy_claim'
         ) as rows_staged,
         coalesce(sum(fills), 0) as rows_used
-    from {{ ref('episode_measures', 'int_feed__fill_totals') }}
+    from {{ ref('episode_measures', 'int_counts__fill_totals') }}
     {%- for table in ['eligibility'] + reference_inputs() %}
     union all
     select
@@ -38,7 +38,7 @@ staged as (
         count(*) as rows_staged,
         count(case when left_out_reason is null then 1 end) as rows_used
     from {{ ref(
-        'episode_measures', 'int_feed__spans' if table == 'eligibility' else 'stg_' ~ table
+        'episode_measures', 'int_enrollment__spans' if table == 'eligibility' else 'stg_' ~ table
     ) }}
     {%- endfor %}
 )

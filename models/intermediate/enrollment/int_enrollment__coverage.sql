@@ -1,6 +1,6 @@
 -- Unbroken stretches of coverage, across plans (C7). Stretches of one benefit never overlap.
 with spans as (
-    select * from {{ ref('episode_measures', 'int_feed__spans') }}
+    select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
     where left_out_reason is null
 ),
 

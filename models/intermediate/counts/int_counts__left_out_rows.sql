@@ -15,7 +15,7 @@ select
     replaced_by,
     is_by_name,
     -payment_change as payment
-from {{ ref('episode_measures', 'int_feed__ledger') }}
+from {{ ref('episode_measures', 'int_counts__ledger') }}
 where is_removed
 
 union all
@@ -32,7 +32,7 @@ select
     replaced_by,
     is_by_name,
     null as payment
-from {{ ref('episode_measures', 'int_feed__spans') }}
+from {{ ref('episode_measures', 'int_enrollment__spans') }}
 where left_out_reason is not null
 {%- set nothing_more = [
     'null as person_id', 'null as service_date', 'null as file_name', 'null as replaced_by',

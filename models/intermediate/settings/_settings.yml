@@ -1,0 +1,4 @@
+models:
+  - name: int_settings__run
+    description: >-
+      One row with the periods and the vars. It stops the build on too many rejected rows.
