@@ -21,29 +21,19 @@
     coalesce(lpad({{ to_text(to_integer('file_order')) }}, 10, '0'), file_name)
 {%- endmacro %}
 
-{% macro claim_key(claim_id) -%}
-    {{ fast_key(["coalesce(data_source, '')", claim_id, 'person_id']) }}
-{%- endmacro %}
-
-{% macro original_columns() -%}
-    case when original_claim_id != claim_id then {{ claim_key('original_claim_id') }} end as original_key,
-    original_claim_id is not null as names_original
-{%- endmacro %}
-
-{% macro start_key() -%}
-    {{ fast_key(['person_id', 'coalesce(claim_start_date, service_date)']) }}
+{% macro claim_key(table, claim_id) -%}
+    {{ fast_key([quoted(table), "coalesce(data_source, '')", claim_id, 'person_id']) }}
 {%- endmacro %}
 
 {% macro billed_frequency() -%}
-    case coalesce(claim_frequency_code, substr(bill_type, 3, 1)) when '7' then 7 when '8' then 8 else 1 end
+    {%- set code = 'coalesce(claim_frequency_code, substr(bill_type, 3, 1))' -%}
+    case when {{ code }} in ('7', 'F', 'G', 'H', 'I', 'J', 'K', 'M', 'P', 'Q') then 7 when {{ code }} = '8' then 8 else 1 end
 {%- endmacro %}
 
-{% macro service_columns() %}
-    {{ return(['service_date', 'coalesce(rendering_npi, facility_id)', 'coalesce(hcpcs_code, revenue_code)', 'modifier']) }}
-{% endmacro %}
-
 {% macro line_service_key() -%}
-    {{ fast_key(['person_id'] + service_columns()) }}
+    {{ fast_key([
+        'person_id', 'service_date', 'coalesce(rendering_npi, facility_id)', 'coalesce(hcpcs_code, revenue_code)', 'modifier'
+    ]) }}
 {%- endmacro %}
 
 {% macro is_later(first, second) -%}
@@ -71,29 +61,19 @@
 {%- endfor -%}
 {%- endmacro %}
 
-{% macro days_with_two_payers(staged) -%}
-    {%- set source = fast_key(["coalesce(data_source, '')"]) -%}
-    select day_key
-    from {{ staged }}
-    where person_id in (
-        select person_id from {{ staged }} group by person_id having min({{ source }}) != max({{ source }})
-    )
-    group by day_key
-    having min({{ source }}) != max({{ source }})
-{%- endmacro %}
-
-{% macro delivery_columns(service_date, units, claim_amount='0') -%}
+{% macro delivery_columns(table, service_date, units, claim_amount='0') -%}
     status,
     {{ to_integer('claim_version') }} as claim_version,
-    {{ original_columns() }},
+    case when original_claim_id != claim_id then {{ claim_key(table, 'original_claim_id') }} end as original_key,
+    original_claim_id is not null as names_original,
     {{ real_date('paid_date') }} as paid_date,
     {{ file_columns() }},
     {{ payment() }} as delivered_payment,
     ignored_column,
     case when status = 'denied' then coalesce({{ units }} < 0, false) else {{ is_negative(units, claim_amount) }} end as is_negative,
-    {{ claim_key('claim_id') }} as claim_key,
+    {{ claim_key(table, 'claim_id') }} as claim_key,
     {{ fast_key(['person_id', service_date]) }} as day_key,
-    {{ fast_key([claim_key('claim_id'), 'claim_line_number', service_date]) }} as line_id,
+    {{ fast_key([claim_key(table, 'claim_id'), 'claim_line_number', service_date]) }} as line_id,
     rejection_reason is not null as is_rejected,
     coalesce(rejection_reason, case when status in ('pending', 'rejected') then 'not_adjudicated' end) as left_out_reason
 {%- endmacro %}

@@ -15,24 +15,12 @@ macros:
     description: A text that sorts as the files follow each other.
 
   - name: claim_key
-    description: The key of a claim, which is a data source, a claim id and a person.
-
-  - name: original_columns
-    description: >-
-      The columns original_key, the claim that a row names unless that is its own, and
-      names_original.
-
-  - name: start_key
-    description: "F4: a number for a line's person and its claim's first day, which twins share."
+    description: The key of a claim, which is a table, a data source, a claim id and a person.
 
   - name: billed_frequency
     description: >-
-      F4: 7 for a replacement, 8 for a void and 1 for any other claim, whatever its status. It reads
-      claim_frequency_code and bill_type.
-
-  - name: service_columns
-    description: >-
-      C2: what makes two medical lines of one person the same service.
+      F4: 7 for a replacement or a payer's adjustment, 8 for a void and 1 for any other claim,
+      whatever its status. It reads claim_frequency_code and bill_type.
 
   - name: line_service_key
     description: The key of a medical line's person and service.
@@ -47,11 +35,6 @@ macros:
       The CTE `ordered`: the rows of `relation` with outdated_by, the first of the columns by which
       another row of its group is later; null for the latest rows. One column is settled after the
       other, so every group keeps a row.
-
-  - name: days_with_two_payers
-    description: >-
-      F8: a query for the day_key of each person and day on which a staged table has rows of several
-      data sources. It looks only at the people who have several.
 
   - name: delivery_columns
     description: >-

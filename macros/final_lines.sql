@@ -4,16 +4,15 @@
 
 {% macro final_columns(staged) %}
     {{ return(columns_except(staged, [
-        'status', 'claim_version', 'claim_frequency_code', 'original_key', 'names_original', 'paid_date',
+        'claim_version', 'claim_frequency_code', 'original_key', 'names_original', 'paid_date',
         'file_date', 'file_name', 'file_order', 'day_key', 'is_negative', 'left_out_reason', 'is_rejected',
-        'delivered_payment', 'has_placeholder', 'ignored_column', 'claim_paid_amount',
-        'rendering_specialty', 'first_diagnosis', 'facility_npi',
+        'claim_paid_amount', 'rendering_specialty', 'first_diagnosis', 'facility_npi',
     ])) }}
 {% endmacro %}
 
 {% macro line_totals(lines) -%}
     {%- set latest_date = 'greatest(service_date, coalesce(claim_end_date, service_date), coalesce(discharge_date, service_date))' -%}
-    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, revenue_code, units' -%}
+    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, revenue_code, units, is_member, status, has_placeholder, ignored_column' -%}
     select
         {{ month_start('service_date') }} as service_month,
         {{ month_start(latest_date) }} as last_month,
@@ -21,19 +20,27 @@
         max({{ latest_date }}) as last_date,
         count(*) as lines,
         sum(payment) as payment,
+        sum(delivered_payment) as delivered_payment,
+        count(case when encounter_flag then 1 end) as encounter_lines,
         count(case when is_paid then 1 end) as paid_lines,
         count(case when payment > 0 then 1 end) as priced_lines,
         sum(case when payment > 0 then payment end) as priced_payment,
         count(case when paid_amount > 0 and charge_amount > 0 then 1 end) as lines_with_charge,
         count(case when paid_amount > 0 and paid_amount = charge_amount then 1 end) as lines_paid_as_charged
-    from {{ lines }}
+    from ({{ with_membership(lines) }}) as lines
     group by {{ month_start('service_date') }}, {{ month_start(latest_date) }}, {{ columns }}
 {%- endmacro %}
 
 {% macro content_key(relation) -%}
     {{ fast_key(columns_except(relation, [
         'row_id', 'paid_amount', 'allowed_amount', 'delivered_payment', 'paid_date', 'file_date', 'file_name',
-        'file_order', 'delivery_key', 'day_key', 'line_id', 'claim_key', 'took_header', 'has_placeholder',
+        'file_order', 'is_uneven', 'has_line_payments', 'day_key', 'line_id', 'claim_key', 'took_header', 'has_placeholder',
         'ignored_column', 'first_diagnosis', 'claim_paid_amount',
     ])) }}
+{%- endmacro %}
+
+{% macro with_membership(claims) -%}
+    select claims.*, people.person_id is not null as is_member
+    from {{ claims }} as claims
+    left join {{ ref('episode_measures', 'int_enrollment__people') }} as people on claims.person_id = people.person_id
 {%- endmacro %}

@@ -26,3 +26,10 @@ select
 from found
 left join {{ ref('episode_measures', 'findings') }} as words on found.finding = words.finding
 {%- endmacro %}
+
+{% macro dollars_moved() -%}
+    greatest(
+        sum(case when ledger.action like '%surgery_centre' then ledger.payment else greatest(ledger.payment_change, 0) end),
+        sum(greatest(-ledger.payment_change, 0))
+    )
+{%- endmacro %}

@@ -9,7 +9,7 @@
     }) }}
 {% endmacro %}
 
-{% macro first_headers(key) -%}
+{% macro first_headers(lines, key) -%}
 {%- set fields = header_fields() -%}
 {%- set ties = fields | list + fields.values() | sum(start=[]) + ['claim_type'] -%}
 numbered as (
@@ -21,7 +21,7 @@ numbered as (
                 claim_line_number nulls last, service_date, own_payment desc,
                 {{ ties | join(' nulls last, ') }} nulls last
         ) as line_order
-    from lines
+    from {{ lines }}
 ),
 
 firsts as (
@@ -31,18 +31,20 @@ firsts as (
         {%- endfor %}
         numbered.*
     from numbered
-)
+),
 
-select
-    {{ key }},
-    {%- for field, others in fields.items() %}
-    {%- for column in [field] + others %}
-    max(case when line_order = {{ field }}_line then {{ column }} end) as {{ column }},
-    {%- endfor %}
-    {%- endfor %}
-    {{ any_true() }}(line_order = 1 and claim_type = 'institutional') as starts_institutional
-from firsts
-group by {{ key }}
+headers as (
+    select
+        {{ key }},
+        {%- for field, others in fields.items() %}
+        {%- for column in [field] + others %}
+        max(case when line_order = {{ field }}_line then {{ column }} end) as {{ column }},
+        {%- endfor %}
+        {%- endfor %}
+        {{ any_true() }}(line_order = 1 and claim_type = 'institutional') as starts_institutional
+    from firsts
+    group by {{ key }}
+)
 {%- endmacro %}
 
 {% macro with_headers(columns, took_before='false') -%}

@@ -5,8 +5,8 @@ macros:
 
   - name: first_headers
     description: >-
-      F6: a query for each group of the CTE `lines`, with each header field from the group's first
-      line that has it, and whether its first line is acute.
+      F6: the CTE `headers`, with one row for each `key` of `lines`. It has each header field from
+      the first line that has it, and whether the first line is institutional.
 
   - name: with_headers
     description: >-

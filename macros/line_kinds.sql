@@ -60,17 +60,14 @@
     coalesce(revenue_code in {{ shared_codes('total_line', 'revenue') }}, false)
 {%- endmacro %}
 
-{% macro is_packaged_line() -%}
+{% macro is_helper() -%}
+    ({{ has_modifier('assistant', 'colonoscopy') }} or {{ has_modifier('anesthetist', 'colonoscopy') }})
+{%- endmacro %}
+
+{% macro is_first_diagnosis(code_set) -%}
     coalesce(
-        claim_type = 'institutional' and hcpcs_code is null and revenue_code in {{ shared_codes('packaged', 'revenue') }},
-        false
+        {%- for system in ['icd-9-cm', 'icd-10-cm'] %}
+        {{ 'or ' if not loop.first }}(diagnosis_code_type = '{{ system }}' and diagnosis_code_1 in {{ shared_codes(code_set, system) }})
+        {%- endfor %}, false
     )
-{%- endmacro %}
-
-{% macro feed_name() -%}
-    coalesce(data_source || ' ', '') || claim_type || coalesce(' ' || case when claim_type = 'institutional' then left(bill_type, 2) end || 'x', '')
-{%- endmacro %}
-
-{% macro feed_key() -%}
-    {{ fast_key(['data_source', 'claim_type', 'left(bill_type, 2)']) }}
 {%- endmacro %}

@@ -23,13 +23,9 @@ macros:
     description: >-
       F7: whether a line is its claim's total.
 
-  - name: is_packaged_line
+  - name: is_helper
     description: >-
-      F9: whether a facility line is for supplies, drugs or recovery that belong to another line.
+      K6: whether a line is an assistant's or an anesthetist's.
 
-  - name: feed_name
-    description: >-
-      F7: a claim's feed, which is its data source and its kind.
-
-  - name: feed_key
-    description: "F7: a number for a line's feed, which is its source, claim type and kind of bill."
+  - name: is_first_diagnosis
+    description: Whether a line's first diagnosis is in a shared code set.

@@ -57,3 +57,10 @@
         else 1
     end
 {%- endmacro %}
+
+{% macro is_unlisted() -%}
+    coalesce(case
+        when hcpcs_code is null then revenue_code in {{ shared_codes('unlisted', 'revenue') }}
+        else (hcpcs_code like '___99' and hcpcs_code < 'A') or hcpcs_code in {{ shared_codes('unlisted', 'hcpcs') }}
+    end, false)
+{%- endmacro %}

@@ -26,3 +26,8 @@ macros:
     description: >-
       P2: a line's units as billed. Missing or non-positive units are 1, and so are anesthesia's. It
       reads units and hcpcs_code.
+
+  - name: is_unlisted
+    description: >-
+      P2: whether a line's code stands for anything not otherwise named, as a CPT code that ends in
+      99 does. Such a code has no rate.

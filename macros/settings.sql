@@ -54,3 +54,35 @@
     {% set reached = modules.datetime.date(year, month, 1) + modules.datetime.timedelta(day - 1) %}
     {{ return(reached.month == month) }}
 {% endmacro %}
+
+{% macro names_chosen(name, names) %}
+    {% set value = var(name, none) %}
+    {% if value is none %}
+        {{ return(none) }}
+    {% endif %}
+    {% set given = (value | join(' ') if value is iterable and value is not string else value | string).lower().replace(',', ' ').split() %}
+    {% if given in (['all'], ['none']) %}
+        {{ return(names if given == ['all'] else []) }}
+    {% endif %}
+    {% for word in given if word not in names %}
+        {% if word in ('all', 'none') %}
+            {% do refuse('the var ' ~ name ~ ' is all, none or a list of names, and ' ~ word ~ ' cannot be in a list.') %}
+        {% endif %}
+        {% do refuse_unknown_name(name, word, names + ['all', 'none']) %}
+    {% endfor %}
+    {{ return(names | select('in', given) | list) }}
+{% endmacro %}
+
+{% macro is_guessed(guess) -%}
+    (select guesses.is_in_force from {{ ref('episode_measures', 'stg_feed_guesses') }} as guesses where guesses.guess = '{{ guess }}')
+{%- endmacro %}
+
+{% macro measurement_start_of(totals) -%}
+    select coalesce(cast({{ quoted(setting('measurement_start')) }} as date), max(first_month)) as measurement_start
+    from (
+        select min(service_month) as first_month
+        from {{ totals }}
+        group by extract(year from service_month)
+        having count(distinct service_month) = 12
+    ) as full_years
+{%- endmacro %}

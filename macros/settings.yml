@@ -14,3 +14,16 @@ macros:
 
   - name: is_real_day
     description: Whether text of the form 2024-02-29 names a day that exists.
+
+  - name: names_chosen
+    description: >-
+      The names that a var chooses by `all`, `none` or a list; none when the var is not set.
+
+  - name: is_guessed
+    description: >-
+      F0: whether a guess is in force, as SQL.
+
+  - name: measurement_start_of
+    description: >-
+      C1: a query for the first day of the measurement year. By default that is the latest calendar
+      year in which `totals` has every service_month.

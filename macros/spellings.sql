@@ -10,7 +10,7 @@
     {%- elif column.startswith(('diagnosis_code', 'procedure_code')) -%} {{ icd_code(text) }}
     {%- elif column.startswith('hcpcs_modifier') -%} upper({{ whole_code(text) }})
     {%- elif column.endswith(('_npi', '_tin')) -%} {{ whole_code(text) }}
-    {%- elif column == 'claim_frequency_code' -%} right({{ whole_code(text) }}, 1)
+    {%- elif column == 'claim_frequency_code' -%} upper(right({{ whole_code(text) }}, 1))
     {%- elif column == 'bill_type_code' -%}
         {#- No bill type starts with 0, and one without its last digit still names the setting. -#}
         case when {{ text }} like '___' and {{ text }} >= '1' then upper({{ text }}) else {{ padded_code(text, 2) }} end
@@ -20,7 +20,12 @@
             when lower({{ text }}) like 'inst%' or lower({{ text }}) in ('i', 'facility') then 'institutional'
         end
     {%- elif column == 'claim_status' -%}
-        case when lower({{ text }}) in ('reversed', 'cancelled', 'canceled') then 'void' else lower({{ text }}) end
+        case
+            when lower({{ text }}) in ('voided', 'reversed', 'cancelled', 'canceled') then 'void'
+            when lower({{ text }}) = 'deny' then 'denied'
+            when lower({{ text }}) = 'pended' then 'pending'
+            else lower({{ text }})
+        end
     {%- else -%} {{ text }}
     {%- endif -%}
 {%- endmacro %}

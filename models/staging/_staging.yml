@@ -52,3 +52,6 @@ models:
 
   - name: stg_episode_override
     description: The optional table episode_override, normalized, with the reason if a row is left out.
+
+  - name: stg_feed_guesses
+    description: One row per guess of the feed rules, with whether it is in force (F0).

@@ -69,6 +69,7 @@ select
         when person_id is null then 'missing_person_id'
         -- A start in 1900 or before means "since ever".
         when coalesce(given_start >= date '9000-01-01', true) then 'missing_enrollment_start_date'
-        when given_end < given_start then 'ends_before_it_starts'
+        -- A span that ends the day before it starts is a cancellation (F12).
+        when given_end < given_start - 1 then 'ends_before_it_starts'
     end as left_out_reason
 from dated

@@ -135,6 +135,8 @@ select
     is_claim_type_inferred,
     coalesce(diagnosis_code_type like '%pcs%', false) as is_diagnosis_type_mislabelled,
     claim_frequency_code,
-    {{ delivery_columns('service_date', 'service_unit_quantity', 'claim_paid_amount') }},
+    {{ delivery_columns(
+        'medical_claim', 'service_date', 'service_unit_quantity', 'claim_paid_amount'
+    ) }},
     has_placeholder
 from versioned

@@ -28,6 +28,6 @@ select
     {{ by_status(amount) }} as {{ amount }},
     {%- endfor %}
     encounter_flag and status != 'denied' as encounter_flag,
-    {{ delivery_columns('dispensing_date', 'days_supply') }},
+    {{ delivery_columns('pharmacy_claim', 'dispensing_date', 'days_supply') }},
     has_placeholder or coalesce(abs(days_supply) > 365, false) as has_placeholder
 from checked

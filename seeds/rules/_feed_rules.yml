@@ -39,3 +39,25 @@ seeds:
         description: A regular expression for the specialty in lower case.
       - name: note
         description: What it matches.
+
+  - name: feed_guesses
+    description: The guesses of the feed rules (F0), in words.
+    config:
+      enabled: *turned_on
+      column_types:
+        guess: string
+        rule: string
+        description: string
+        effect: string
+        remedy: string
+    columns:
+      - name: guess
+        description: Its name in the var feed_guesses.
+      - name: rule
+        description: The rule that it belongs to.
+      - name: description
+        description: What was seen, and what was guessed.
+      - name: effect
+        description: What it does to the results.
+      - name: remedy
+        description: What would make the guess needless.

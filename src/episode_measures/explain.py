@@ -58,6 +58,7 @@ def explain(database: Results, person_id: str) -> str:
             f"Person {person_id}, measurement year "
             f"{settings['measurement_start']} to {settings['measurement_end']}"
         ]
+        lines += _death(marts, person_id)
         for measure in marts.rows("measure_definitions", "measure_id"):
             measure_id = measure["measure_id"]
             lines += _heading(words(measure_id))
@@ -83,6 +84,22 @@ def _require_member(marts: Marts, person_id: str) -> None:
         raise UserError(f"No usable row of the eligibility table has that person_id. {hint}")
 
 
+def _death(marts: Marts, person_id: str) -> list[str]:
+    """Why coverage ends, if it is by death. Results before format 3 do not say."""
+    has_people = marts.has_table("enrolled_people")
+    people = marts.rows("enrolled_people", person_id=person_id) if has_people else []
+    return [
+        f"Coverage ends on {row['death_date']}: "
+        + (
+            f"the stay of claim {row['death_claim_id']} has discharge status 20 (died)."
+            if row["death_claim_id"]
+            else "that is their death_date in eligibility."
+        )
+        for row in people
+        if row.get("death_date")
+    ]
+
+
 def _removed_rows(marts: Marts, person_id: str) -> list[str]:
     """Results from before the feed rules do not say whose a removed row was."""
     if not marts.has_table("dollar_counts"):
@@ -94,9 +111,10 @@ def _removed_rows(marts: Marts, person_id: str) -> list[str]:
         file = f" in {row['file_name']}" if row["file_name"] else ""
         title = f"  {row['service_date']}  {row['table_name']} {row['row_key']}{file}"
         by = f" by {row['replaced_by']}" if row["replaced_by"] else ""
+        guess = f" (the guess {row['guess']})" if row.get("guess") else ""
         lines += [
             title if row["payment"] is None else _amount(title, cents(row["payment"])),
-            f"      rule:  {row['rule']}, {row['reason']}{by}",
+            f"      rule:  {row['rule']}, {row['reason']}{by}{guess}",
         ]
     return lines
 

@@ -13,27 +13,26 @@ lines as (
         coded.person_id,
         coded.line_id,
         coded.service_date,
-        coded.rendering_npi as provider_id,
+        coded.provider_id,
         {{ any_true() }}(coded.code_set = 'visit' and coded.claim_type = 'professional')
             as is_visit,
-        {{ any_true() }}(coded.code_set = 'clinic_visit') as is_clinic_visit,
+        {{ any_true() }}(coded.code_set = 'clinic_visit') or (
+            {{ any_true() }}(coded.code_set = 'visit')
+            and {{ any_true() }}(coded.code_set = 'clinic_bill')
+        ) as is_clinic_visit,
         {{ any_true() }}(coded.code_set = 'related_diagnosis') as is_related
     from candidates
     inner join {{ ref('episode_measures', 'int_care__coded_lines') }} as coded
         on candidates.person_id = coded.person_id
         and coded.service_date between candidates.window_start and candidates.window_end
+    inner join {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
+        on coded.line_id = paid.line_id
     where
         coded.measure_id = 'asthma'
-        and coded.code_set in ('visit', 'clinic_visit', 'related_diagnosis')
-        and coded.is_paid
-        and coded.stay_id is null
-        and coded.rendering_npi is not null
+        and coded.code_set in ('visit', 'clinic_visit', 'clinic_bill', 'related_diagnosis')
+        and coded.provider_id is not null
     group by
-        candidates.episode_id,
-        coded.person_id,
-        coded.line_id,
-        coded.service_date,
-        coded.rendering_npi
+        candidates.episode_id, coded.person_id, coded.line_id, coded.service_date, coded.provider_id
 ),
 
 provider_days as (

@@ -28,7 +28,12 @@ doses as (
         service_date,
         1 as days
     from {{ ref('episode_measures', 'int_care__coded_lines') }}
-    where measure_id = 'asthma' and code_set in {{ classes }} and is_paid and stay_id is null
+    where
+        measure_id = 'asthma'
+        and code_set in {{ classes }}
+        and line_id in (
+            select paid.line_id from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
+        )
 ),
 
 both_years as (

@@ -17,7 +17,23 @@ visits as (
     group by person_id, {{ month_start('care_date') }}
 ),
 
--- E8: the span in force on the last day of the month before; of several, the latest to start.
+-- E8: the plan is that of the month's first day; of several, the latest to start.
+plans as (
+    select
+        months.person_id,
+        months.month,
+        strata.plan,
+        row_number() over (
+            partition by months.person_id, months.month
+            order by strata.start_date desc, strata.plan asc
+        ) as preference
+    from months
+    inner join strata
+        on months.person_id = strata.person_id
+        and months.month between strata.start_date and strata.end_date
+),
+
+-- The other strata: the span in force on the last day of the month before.
 placed as (
     select
         months.person_id,
@@ -29,7 +45,6 @@ placed as (
         strata.poverty_level,
         strata.insurance_type,
         strata.benefit_type,
-        strata.plan,
         row_number() over (
             partition by months.person_id, months.month
             order by
@@ -38,8 +53,7 @@ placed as (
                 strata.urban_influence asc,
                 strata.poverty_level asc,
                 strata.insurance_type asc,
-                strata.benefit_type asc,
-                strata.plan asc
+                strata.benefit_type asc
         ) as preference
     from months
     inner join strata
@@ -64,7 +78,9 @@ select
     placed.poverty_level,
     placed.insurance_type,
     placed.benefit_type,
-    placed.plan
+    plans.plan
 from placed
+inner join plans
+    on placed.person_id = plans.person_id and placed.month = plans.month and plans.preference = 1
 left join visits on placed.person_id = visits.person_id and placed.month = visits.visit_month
 where placed.preference = 1

@@ -37,13 +37,19 @@ facility_days as (
     from facility_visits
 )
 
--- A physician's emergency line on the next day is that visit, unless a facility has one then too.
+-- A physician's emergency line on the next day, or else on the day before, is that visit, unless a
+-- facility has one on the line's own day.
 select
     lines.*,
     case
         when not lines.is_emergency then lines.service_date
-        else
-            coalesce(own.visit_date, same_day.visit_date, day_before.visit_date, lines.service_date)
+        else coalesce(
+            own.visit_date,
+            same_day.visit_date,
+            day_before.visit_date,
+            day_after.visit_date,
+            lines.service_date
+        )
     end as visit_date
 from lines
 left join facility_visits as own on lines.claim_key = own.claim_key
@@ -51,3 +57,5 @@ left join facility_days as same_day
     on lines.person_id = same_day.person_id and lines.service_date = same_day.visit_date
 left join facility_days as day_before
     on lines.person_id = day_before.person_id and lines.service_date - 1 = day_before.visit_date
+left join facility_days as day_after
+    on lines.person_id = day_after.person_id and lines.service_date + 1 = day_after.visit_date

@@ -3,13 +3,16 @@ models:
     description: The entrants' enrollment spans, with county, state and region.
 
   - name: int_care__kept_lines
-    description: The final lines of entrants, and everyone's inpatient and major surgery lines.
+    description: >-
+      The final lines of entrants, and everyone's inpatient lines, major surgery lines and facility
+      lines of the measurement year.
 
   - name: int_care__stays
     description: One row per acute stay.
 
   - name: int_care__lines
-    description: The kept lines with their stay and their date in look-backs.
+    description: >-
+      The kept lines with their stay, their date in look-backs and whose line they are (C14).
 
   - name: int_care__coded_lines
     description: One row per entrant's line and code of it that is in one of the measure's sets.
@@ -46,6 +49,13 @@ models:
 
   - name: int_care__stay_claims
     description: One row per acute inpatient claim, with its stay.
+
+  - name: int_care__provider_totals
+    description: Every member's final lines, summed by provider ids and by what is wrong with them.
+
+  - name: int_care__solo_billers
+    description: >-
+      The billing ids that stand for a solo physician on a line with no rendering provider (C14).
 
 unit_tests:
   - name: t2_a_retired_code_counts_through_its_last_year

@@ -1,10 +1,11 @@
 -- Each entrant's lines with the code sets of that measure that they meet. A diagnosis or an ICD
 -- procedure belongs to every line of its claim; any other code to its own line. A diagnosis has
--- a position only on the line that bears it, and in a stay that of the stay's first line (C12).
+-- a position only on the line that bears it. The diagnoses of a stay's first line have theirs on
+-- all of the stay's lines, whichever claim those are on (C12).
 {%- set kept_lines = ref('episode_measures', 'int_care__kept_lines') %}
 {%- set lines = ref('episode_measures', 'int_care__lines') %}
 {%- set line_columns = [
-    'person_id', 'claim_key', 'claim_id', 'line_id', 'stay_id', 'claim_type', 'rendering_npi',
+    'person_id', 'claim_key', 'claim_id', 'line_id', 'stay_id', 'claim_type', 'provider_id',
     'is_paid', 'service_date', 'event_date',
 ] %}
 
@@ -58,6 +59,7 @@ claim_hits as (
         line_hits.code_system,
         line_hits.code,
         line_hits.source_table,
+        min(stays.stay_id) as first_of_stay,
         min(case
             when
                 stays.stay_id is not null
@@ -75,6 +77,21 @@ claim_hits as (
         line_hits.code_system,
         line_hits.code,
         line_hits.source_table
+),
+
+reach as (
+    select
+        *,
+        claim_key as reached_claim_key
+    from claim_hits
+    union all
+    select
+        claim_hits.*,
+        others.claim_key as reached_claim_key
+    from claim_hits
+    inner join {{ ref('episode_measures', 'int_care__stay_claims') }} as others
+        on claim_hits.first_of_stay = others.stay_id and claim_hits.claim_key != others.claim_key
+    where claim_hits.stay_position is not null and claim_hits.code_system like '%-cm'
 ),
 
 positions as (
@@ -99,9 +116,10 @@ select
     case
         when claim_hits.code_system like '%-pcs' then claim_hits.procedure_date
         else lines.service_date
-    end as procedure_date
+    end as procedure_date,
+    lines.claim_key = claim_hits.claim_key as is_on_claim
 from {{ lines }} as lines
-inner join claim_hits on lines.claim_key = claim_hits.claim_key
+inner join reach as claim_hits on lines.claim_key = claim_hits.reached_claim_key
 left join positions on claim_hits.hit_key = positions.hit_key and lines.line_id = positions.line_id
 
 union all
@@ -116,7 +134,8 @@ select
     {%- for column in line_columns %}
     billing_codes.{{ column }},
     {%- endfor %}
-    billing_codes.service_date as procedure_date
+    billing_codes.service_date as procedure_date,
+    true as is_on_claim
 from billing_codes
 inner join matches
     on billing_codes.code_system = matches.code_system and billing_codes.code = matches.code

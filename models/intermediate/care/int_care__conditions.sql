@@ -14,6 +14,7 @@ select
     coded.claim_id
 from {{ coded_lines }} as coded
 inner join reasons on coded.measure_id = reasons.measure_id and coded.code_set = reasons.reason
+where coded.is_on_claim
 union distinct
 select
     treatments.measure_id,
@@ -26,4 +27,8 @@ inner join {{ coded_lines }} as cancers
     on treatments.measure_id = cancers.measure_id
     and treatments.person_id = cancers.person_id
     and treatments.line_id = cancers.line_id
-where treatments.code_set = 'cancer_treatment' and cancers.code_set = 'cancer_diagnosis'
+where
+    treatments.code_set = 'cancer_treatment'
+    and cancers.code_set = 'cancer_diagnosis'
+    and treatments.is_on_claim
+    and cancers.is_on_claim

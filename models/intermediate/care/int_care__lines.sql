@@ -14,7 +14,10 @@ select
     case when lines.is_acute then stay_claims.stay_id end as stay_id,
     -- In look-backs a stay is dated by its admission (C8).
     case when lines.is_acute then stay_claims.admission_date else lines.service_date end
-        as event_date
+        as event_date,
+    coalesce(lines.rendering_npi, solo.billing_npi) as provider_id
 from lines
 left join stay_claims
     on lines.claim_key = stay_claims.claim_key and lines.person_id = stay_claims.person_id
+left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
+    on lines.billing_npi = solo.billing_npi

@@ -41,10 +41,10 @@ models:
 
   - name: int_codes__centres
     description: >-
-      F11: the provider ids and the spellings of rendering_specialty that mean a surgery centre, and
-      the providers known to be none.
+      F11: each listed provider's specialty and each spelling of rendering_specialty, with whether
+      it means a surgery centre.
 
   - name: int_codes__coded_people
     description: >-
-      One row per person and code set that a measure starts from or that F10 looks for. It ignores
-      reversals, dates and the ICD version.
+      One row per person and code set that a measure starts from; for the sets that F10 looks for,
+      per day too. It ignores reversals and the ICD version.

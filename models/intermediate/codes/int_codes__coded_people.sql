@@ -9,6 +9,7 @@ with wanted as (
 lines as (
     select
         person_id,
+        service_date,
         {{ columns | join(', ') }}
     from {{ ref('episode_measures', 'stg_medical_claim') }}
     where
@@ -26,6 +27,7 @@ codes as (
     {% if not loop.first %}union all{% endif %}
     select
         person_id,
+        service_date,
         '{{ system }}' as code_system,
         {{ column }} as code
     from lines
@@ -35,6 +37,7 @@ codes as (
 select distinct
     codes.person_id,
     wanted.measure_id,
-    wanted.code_set
+    wanted.code_set,
+    case when wanted.measure_id = 'shared' then codes.service_date end as service_date
 from codes
 inner join wanted on codes.code_system = wanted.code_system and codes.code = wanted.code

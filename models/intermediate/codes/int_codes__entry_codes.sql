@@ -16,4 +16,4 @@ left join entry_sets
     on matches.measure_id = entry_sets.measure_id and matches.code_set = entry_sets.code_set
 where
     entry_sets.code_set is not null
-    or (matches.measure_id = 'shared' and matches.code_set in ('birth', 'perinatal'))
+    or (matches.measure_id = 'shared' and matches.code_set in ('birth', 'perinatal', 'delivery'))

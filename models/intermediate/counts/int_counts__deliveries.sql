@@ -1,13 +1,37 @@
-{%- for table in ['medical_claim', 'pharmacy_claim'] %}
-{% if not loop.first %}union all{% endif %}
+-- The claims' rows as they were delivered. The plain medical lines are already summed.
+with delivered as (
+    select
+        'medical_claim' as table_name,
+        status,
+        has_placeholder,
+        ignored_column,
+        lines as row_count,
+        delivered_payment,
+        payment
+    from {{ ref('episode_measures', 'int_feed__plain_totals') }}
+    {%- for table, model in {
+        'medical_claim': 'int_feed__lines_to_review', 'pharmacy_claim': 'stg_pharmacy_claim'
+    }.items() %}
+    union all
+    select
+        '{{ table }}' as table_name,
+        status,
+        has_placeholder,
+        ignored_column,
+        1 as row_count,
+        delivered_payment,
+        {{ payment() }} as payment
+    from {{ ref('episode_measures', model) }}
+    {%- endfor %}
+)
+
 select
-    '{{ table }}' as table_name,
+    table_name,
     status,
     has_placeholder,
     ignored_column,
-    count(*) as row_count,
+    cast(sum(row_count) as bigint) as row_count,
     sum(delivered_payment) as delivered_payment,
-    sum({{ payment() }}) as payment
-from {{ ref('episode_measures', 'stg_' ~ table) }}
-group by status, has_placeholder, ignored_column
-{%- endfor %}
+    sum(payment) as payment
+from delivered
+group by table_name, status, has_placeholder, ignored_column

@@ -69,4 +69,5 @@ select
     actions.action in ('delivered', 'final') as is_total
 from amounts
 inner join actions on amounts.action = actions.action
+where actions.step is not null
 group by amounts.table_name, actions.step, actions.action, actions.rule, actions.label

@@ -1,16 +1,17 @@
 -- One pass over every member's fills.
 with fills as (
-    select * from {{ ref('episode_measures', 'int_feed__final_fills') }}
+    {{ with_membership(ref('episode_measures', 'int_feed__final_fills')) }}
 )
 
 select
     {{ month_start('service_date') }} as service_month,
     ndc_code,
     drug_key,
+    is_member,
     count(*) as fills,
     sum(payment) as payment,
     count(case when payment > 0 and days_supply > 0 then 1 end) as priced_fills,
     sum(case when payment > 0 and days_supply > 0 then payment end) as priced_payment,
     sum(case when payment > 0 and days_supply > 0 then days_supply end) as priced_days
 from fills
-group by {{ month_start('service_date') }}, ndc_code, drug_key
+group by {{ month_start('service_date') }}, ndc_code, drug_key, is_member

@@ -14,6 +14,7 @@ select
     file_name,
     replaced_by,
     is_by_name,
+    guess,
     -payment_change as payment
 from {{ ref('episode_measures', 'int_counts__ledger') }}
 where is_removed
@@ -31,12 +32,13 @@ select
     file_name,
     replaced_by,
     is_by_name,
+    null as guess,
     null as payment
 from {{ ref('episode_measures', 'int_enrollment__spans') }}
 where left_out_reason is not null
 {%- set nothing_more = [
     'null as person_id', 'null as service_date', 'null as file_name', 'null as replaced_by',
-    'false as is_by_name', 'null as payment',
+    'false as is_by_name', 'null as guess', 'null as payment',
 ] | join(', ') %}
 {%- for table in reference_inputs() %}
 

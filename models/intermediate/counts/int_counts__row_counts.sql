@@ -17,8 +17,8 @@ staged as (
     select
         'medical_claim' as table_name,
         (
-            select coalesce(sum(deliveries.row_count), 0) from deliveries
-            where deliveries.table_name = 'medical_claim'
+            select coalesce(sum(claims.row_count), 0)
+            from {{ ref('episode_measures', 'int_feed__sorted_claims') }} as claims
         ) as rows_staged,
         coalesce(sum(lines), 0) as rows_used
     from {{ ref('episode_measures', 'int_counts__line_totals') }}

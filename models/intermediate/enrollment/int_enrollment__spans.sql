@@ -7,7 +7,8 @@ with spans as (
         is_open and coalesce(file_name, '') in (
             select monthly.file_name
             from {{ ref('episode_measures', 'int_enrollment__monthly_files') }} as monthly
-        ) as is_open_month
+        ) as is_open_month,
+        end_date < start_date as is_cancellation
     from {{ staged }}
 ),
 
@@ -23,7 +24,9 @@ select
     {%- endfor %}
     spans.is_open_month,
     case
-        when spans.left_out_reason is not null or outdated.delivery_key is not null
+        when
+            spans.left_out_reason is not null or outdated.delivery_key is not null
+            or spans.is_cancellation
             then spans.row_key
     end as row_key,
     case
@@ -32,7 +35,11 @@ select
     end as end_date,
     spans.left_out_reason is not null as is_rejected,
     coalesce(
-        spans.left_out_reason, case when outdated.delivery_key is not null then 'outdated_span' end
+        spans.left_out_reason,
+        case
+            when outdated.delivery_key is not null then 'outdated_span'
+            when spans.is_cancellation then 'cancelled_span'
+        end
     ) as left_out_reason,
     spans.row_key || ' in ' || outdated.latest_file as replaced_by,
     coalesce(outdated.is_by_name, false) as is_by_name

@@ -10,8 +10,8 @@
 } %}
 
 with standing as (
-    {{ rows_after(ref('episode_measures', 'int_feed__rows'), feed_rules(1) + ['payers']) }}
-    where table_name = 'pharmacy_claim'
+    select * from {{ ref('episode_measures', 'int_feed__centres') }}
+    where not is_removed
 ),
 
 fills as (

@@ -30,3 +30,11 @@ models:
     description: >-
       One row per line rate and number of billed units in the measurement year, with the units that
       such a line counts as.
+
+  - name: int_pricing__packaged_lines
+    description: >-
+      The facility lines that give their money to another line or take it (F9), with their payment
+      before and after.
+
+  - name: int_pricing__paid_lines
+    description: The kept outpatient lines that are paid, with their payment after packaging.

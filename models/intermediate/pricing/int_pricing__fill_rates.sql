@@ -3,7 +3,7 @@
 -- Payments per day of supply of every member's fills in the measurement year (P1, P3).
 with totals as (
     select * from {{ ref('episode_measures', 'int_counts__fill_totals') }}
-    where priced_fills > 0 and ndc_code is not null
+    where is_member and priced_fills > 0 and ndc_code is not null
 ),
 
 settings as (

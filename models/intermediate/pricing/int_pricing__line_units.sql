@@ -1,11 +1,39 @@
 -- P2: units must follow the money. Lines with an unusual number of units count as the usual number
 -- when their payment per unit is five times off, in the direction that the units explain.
-with totals as (
+{%- set columns = 'claim_type, hcpcs_code, modifier, revenue_code, units' %}
+
+with packaged as (
+    {{ with_membership(ref('episode_measures', 'int_pricing__packaged_lines')) }}
+),
+
+-- P1: members' outpatient lines as billed, and what packaging changes in them (F9).
+members_lines as (
+    select
+        service_month,
+        {{ columns }},
+        paid_lines,
+        priced_lines,
+        priced_payment
+    from {{ ref('episode_measures', 'int_counts__line_totals') }}
+    where is_member and not is_acute
+    union all
+    select
+        service_date as service_month,
+        {{ columns }},
+        case when is_paid then 1 else 0 end - case when was_paid then 1 else 0 end as paid_lines,
+        case when payment > 0 then 1 else 0 end
+        - case when billed_payment > 0 then 1 else 0 end as priced_lines,
+        greatest(payment, 0) - greatest(billed_payment, 0) as priced_payment
+    from packaged
+    where is_member
+),
+
+totals as (
     select
         *,
         {{ billed_units() }} as billed_units
-    from {{ ref('episode_measures', 'int_counts__line_totals') }}
-    where paid_lines > 0 and not is_acute
+    from members_lines
+    where not {{ is_unlisted() }}
 ),
 
 settings as (
@@ -34,6 +62,7 @@ counts as (
     from keyed
     where price_key is not null
     group by price_key, billed_units
+    having sum(paid_lines) > 0
 ),
 
 compared as (

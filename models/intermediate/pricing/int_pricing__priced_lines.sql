@@ -9,10 +9,10 @@ billed as (
     select
         kept.*,
         {{ billed_units() }} as billed_units,
-        {{ line_price_key('kept') }} as price_key
-    from {{ ref('episode_measures', 'int_care__kept_lines') }} as kept
+        {{ line_price_key('kept') }} as price_key,
+        {{ is_unlisted() }} as is_unlisted
+    from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as kept
     cross join settings
-    where kept.is_paid and not kept.is_acute
 ),
 
 prices as (
@@ -31,7 +31,10 @@ lines as (
             else coalesce(counts.counted_units, billed.billed_units)
         end") }} as priced_units
     from billed
-    left join prices on billed.price_key = prices.price_key
+    left join prices
+        on billed.price_key = prices.price_key
+        -- P2: only the user can price an unlisted code. An earlier run may hold a rate for it.
+        and (prices.price_method = 'line_price' or not billed.is_unlisted)
     left join {{ ref('episode_measures', 'int_pricing__line_units') }} as counts
         on billed.price_key = counts.price_key and billed.billed_units = counts.billed_units
 ),

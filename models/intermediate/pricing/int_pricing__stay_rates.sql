@@ -7,10 +7,10 @@ with settings as (
 
 base as (
     select stays.*
-    from {{ ref('episode_measures', 'int_pricing__grouped_stays') }} as stays
+    from ({{ with_membership(ref('episode_measures', 'int_pricing__grouped_stays')) }}) as stays
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
-    where stays.payment > 0
+    where stays.is_member and stays.payment > 0
 )
 {% for method, price_key, columns, fewest in [
     ('drg_average', 'drg_key', ['drg_code_type', 'drg_code'], 5),

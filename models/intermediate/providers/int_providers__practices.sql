@@ -4,10 +4,6 @@ with providers as (
     where left_out_reason is null
 ),
 
-settings as (
-    select * from {{ ref('episode_measures', 'int_settings__run') }}
-),
-
 unplaced as (
     select distinct attributions.provider_id
     from {{ ref('episode_measures', 'int_episodes__attributions') }} as attributions
@@ -17,16 +13,14 @@ unplaced as (
 
 billed as (
     select
-        lines.rendering_npi as provider_id,
-        coalesce(lines.billing_tin, lines.rendering_tin, lines.billing_npi) as biller,
-        count(*) as line_count
-    from {{ ref('episode_measures', 'int_feed__final_lines') }} as lines
-    inner join unplaced on lines.rendering_npi = unplaced.provider_id
-    inner join settings
-        on lines.service_date between settings.measurement_start and settings.measurement_end
-    where lines.is_paid and lines.claim_type = 'professional'
-    group by
-        lines.rendering_npi, coalesce(lines.billing_tin, lines.rendering_tin, lines.billing_npi)
+        unplaced.provider_id,
+        coalesce(totals.billing_tin, totals.rendering_tin, totals.billing_npi) as biller,
+        totals.lines as line_count
+    from {{ ref('episode_measures', 'int_care__provider_totals') }} as totals
+    left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
+        on totals.billing_npi = solo.billing_npi
+    inner join unplaced on coalesce(totals.rendering_npi, solo.billing_npi) = unplaced.provider_id
+    where totals.is_paid_in_year and totals.claim_type = 'professional'
 ),
 
 -- A tax id is the same with and without its hyphens.

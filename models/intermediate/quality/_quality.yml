@@ -1,7 +1,4 @@
 models:
-  - name: int_quality__line_faults
-    description: Final lines summed by what is wrong with them.
-
   - name: int_quality__unknown_codes
     description: Findings about codes that no reference table holds.
 
@@ -39,3 +36,6 @@ models:
 
   - name: int_quality__feed_hints
     description: Signs of a fault in the feed that no rule can safely mend.
+
+  - name: int_quality__guess_findings
+    description: One warning for each guess of the feed rules that acted.

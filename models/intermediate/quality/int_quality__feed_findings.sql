@@ -9,6 +9,10 @@ ledger as (
     where not is_removed
 ),
 
+bills as (
+    select * from {{ ref('episode_measures', 'int_feed__bills') }}
+),
+
 spans as (
     select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
 ),
@@ -22,7 +26,6 @@ totals as (
     group by table_name
 ),
 
--- Money that moves between lines is counted where it leaves, or else where it arrives.
 changes as (
     select
         ledger.table_name,
@@ -32,8 +35,7 @@ changes as (
             when ledger.action = 'repeated_stay_payment' then count(distinct ledger.claim_key)
             else count(*)
         end as row_count,
-        greatest(sum(greatest(ledger.payment_change, 0)), sum(greatest(-ledger.payment_change, 0)))
-            as payment
+        {{ dollars_moved() }} as payment
     from ledger
     left join {{ ref('episode_measures', 'int_feed__whole_payments') }} as claims
         on ledger.claim_key = claims.claim_key
@@ -62,17 +64,28 @@ changes as (
         'filled_header' as action,
         {{ no_text() }} as detail,
         1 as row_count,
-        given_{{ setting('payment_basis') }} as payment
-    from {{ ref('episode_measures', 'int_feed__standing_lines') }}
+        {{ payment() }} as payment
+    from (
+        {{ standing_after(
+            ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__standing_lines')
+        ) }}
+    ) as standing
     where took_header
     union all
     select
         'medical_claim' as table_name,
-        action,
+        'denied_correction' as action,
         {{ no_text() }} as detail,
         1 as row_count,
-        payment
-    from {{ ref('episode_measures', 'int_feed__centre_lines') }}
+        spared.payment
+    from bills as spared
+    where spared.bill_key in (
+        select targets.target_key
+        from {{ ref('episode_measures', 'int_feed__bill_targets') }} as targets
+        inner join bills as denied on targets.bill_key = denied.bill_key
+        inner join bills as others on targets.target_key = others.bill_key
+        where denied.is_denied and not others.is_denied and not {{ is_later('others', 'denied') }}
+    )
     {%- for action, detail, condition in [
         ('monthly_enrollment', no_text(), 'is_listed_month or is_open_month'),
         ('ignored_value', 'ignored_column', 'ignored_column is not null'),

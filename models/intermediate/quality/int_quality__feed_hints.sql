@@ -98,7 +98,9 @@ prices as (
     share_of_dollars=ratio('sum(extra_payment)', 'sum(payment)'),
 ) }}
 from services
-having sum(extra_lines) >= 5 and sum(extra_lines) * 50 > sum(lines)
+having
+    sum(extra_lines) >= 5
+    and (sum(extra_lines) * 50 > sum(lines) or sum(extra_payment) * 50 > sum(payment))
 
 union all
 {{ finding(
@@ -124,3 +126,16 @@ from prices
 where
     (visits >= 10 and visit_price > 400)
     or (lines_with_charge >= 10 and 10 * lines_paid_as_charged >= 9 * lines_with_charge)
+
+union all
+-- Capitated care looks like this when nothing marks it. Denied lines, totals and the lines of a
+-- stay are often paid 0, and say nothing.
+{{ finding(
+    "'unpaid_lines'",
+    "'medical_claim.encounter_flag'",
+    'sum(lines - paid_lines)',
+    share_of_rows=ratio('sum(lines - paid_lines)', 'sum(lines)'),
+) }}
+from totals
+where status != 'denied' and not is_acute and hcpcs_code is not null and not {{ is_reporting_code() }}
+having sum(encounter_lines) = 0 and sum(lines - paid_lines) * 5 > sum(lines)

@@ -4,7 +4,7 @@ with load_findings as (
 ),
 
 line_faults as (
-    select * from {{ ref('episode_measures', 'int_quality__line_faults') }}
+    select * from {{ ref('episode_measures', 'int_care__provider_totals') }}
 ),
 
 found as (
@@ -52,16 +52,17 @@ found as (
         'mislabelled_diagnosis_type': 'is_diagnosis_type_mislabelled',
     }.items() %}
     {%- set lines = 'sum(case when ' ~ flag ~ ' then lines end)' %}
+    {%- set dollars = 'sum(case when ' ~ flag ~ ' then payment end)' %}
 
     union all
     {{ finding(
         "'" ~ name ~ "'",
         "'medical_claim'",
         lines,
-        is_warning=lines ~ ' * 20 > sum(lines)',
+        is_warning=lines ~ ' * 20 > sum(lines) or ' ~ dollars ~ ' * 20 > sum(payment)',
         share_of_rows=ratio(lines, 'sum(lines)'),
-        share_of_dollars=ratio('sum(case when ' ~ flag ~ ' then payment end)', 'sum(payment)'),
-        dollars='sum(case when ' ~ flag ~ ' then payment end)',
+        share_of_dollars=ratio(dollars, 'sum(payment)'),
+        dollars=dollars,
     ) }}
     from line_faults
     having {{ any_true() }}({{ flag }})
@@ -121,6 +122,8 @@ worded as (
 select * from worded
 union all
 select * from {{ ref('episode_measures', 'int_quality__feed_findings') }}
+union all
+select * from {{ ref('episode_measures', 'int_quality__guess_findings') }}
 union all
 select
     finding,

@@ -57,6 +57,30 @@ found as (
 
     union all
     {{ finding(
+        "'care_after_death'",
+        "'medical_claim.discharge_disposition_code'",
+        'count(distinct members.person_id)',
+        dollars='sum(lines.payment)',
+    ) }}
+    from {{ ref('episode_measures', 'int_care__members') }} as members
+    inner join {{ ref('episode_measures', 'int_care__kept_lines') }} as lines
+        on members.person_id = lines.person_id and members.death_date < lines.service_date
+    where members.death_claim_id is not null and lines.is_paid
+    having count(*) > 0
+
+    union all
+    {{ finding(
+        "'packaged_line'",
+        "'medical_claim'",
+        'count(*)',
+        is_warning='false',
+        dollars='sum(case when gives then billed_payment end)',
+    ) }}
+    from {{ ref('episode_measures', 'int_pricing__packaged_lines') }}
+    having count(*) > 0
+
+    union all
+    {{ finding(
         "'unusual_units'",
         "'medical_claim'",
         'sum(priced_lines)',

@@ -1,6 +1,6 @@
 -- The share of lines and of dollars whose code is unknown, and the ten largest such codes.
 with line_faults as (
-    select * from {{ ref('episode_measures', 'int_quality__line_faults') }}
+    select * from {{ ref('episode_measures', 'int_care__provider_totals') }}
 ),
 
 coded as (
@@ -25,11 +25,19 @@ coded as (
     select
         'specialty' as kind,
         'medical_claim.rendering_npi' as subject,
-        unknown_specialty as unknown_code,
-        lines,
-        payment
+        case
+            when specialists.specialty is null
+                then coalesce(line_faults.rendering_npi, solo.billing_npi, '(none)')
+        end as unknown_code,
+        line_faults.lines,
+        line_faults.payment
     from line_faults
-    where claim_type = 'professional'
+    left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
+        on line_faults.billing_npi = solo.billing_npi
+    left join {{ ref('episode_measures', 'stg_provider') }} as specialists
+        on coalesce(line_faults.rendering_npi, solo.billing_npi) = specialists.npi
+        and specialists.left_out_reason is null
+    where line_faults.claim_type = 'professional'
 ),
 
 by_code as (

@@ -4,10 +4,10 @@
     ref('episode_measures', 'int_counts__row_counts'),
     ref('episode_measures', 'int_counts__left_out_rows'),
 ) }}
-{{ refuse_unknown_year(ref('episode_measures', 'int_feed__period')) }}
+{{ refuse_unknown_year(ref('episode_measures', 'int_settings__period')) }}
 
 with period as (
-    select * from {{ ref('episode_measures', 'int_feed__period') }}
+    select * from {{ ref('episode_measures', 'int_settings__period') }}
 ),
 
 latest as (
@@ -30,6 +30,11 @@ select
     measurement_start - 1 as prior_end,
     data_through,
     {{ quoted(measures_built() | join(' ')) }} as measures,
+    coalesce(nullif((
+        select {{ sorted_list('guesses.guess') }}
+        from {{ ref('episode_measures', 'stg_feed_guesses') }} as guesses
+        where guesses.is_in_force
+    ), ''), 'none') as feed_guesses,
     {{ quoted(setting('payment_basis')) }} as payment_basis,
     {{ setting('price_facility_separately') }} as price_facility_separately,
     cast(

@@ -38,6 +38,9 @@ models:
       - name: remedy
         data_type: string
         description: What to do about it.
+      - name: affected_episodes
+        data_type: bigint
+        description: For a guess of the feed rules, the episodes of the people whose rows it changed.
 
   - name: rejected_rows
     description: One row per input row that was faulty and left out.
@@ -94,6 +97,10 @@ models:
       - name: payment
         data_type: double
         description: Its payment when it was removed.
+      - name: guess
+        data_type: string
+        description: >-
+          The guess that removed it, as the var feed_guesses names it; null where the rows said so.
 
   - name: row_counts
     description: One row per input table. Rows in equal rows used, rejected and cancelled together.
@@ -175,6 +182,12 @@ models:
         description: "{{ doc('episode_measures', 'person_id') }}"
         data_tests:
           - unique
+      - name: death_date
+        data_type: date
+        description: The day of death, on which coverage ends (F12).
+      - name: death_claim_id
+        data_type: string
+        description: The stay whose discharge status 20 gives that day; null when eligibility does.
 
   - name: run_settings
     description: >-

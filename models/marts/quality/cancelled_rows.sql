@@ -8,7 +8,8 @@ select
     left_out.person_id,
     left_out.service_date,
     left_out.file_name,
-    {{ to_double('left_out.payment') }} as payment
+    {{ to_double('left_out.payment') }} as payment,
+    left_out.guess
 from {{ ref('episode_measures', 'int_counts__left_out_rows') }} as left_out
 left join {{ ref('episode_measures', 'feed_actions') }} as actions
     on left_out.reason = actions.action

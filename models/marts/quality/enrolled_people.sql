@@ -1,2 +1,6 @@
 -- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
-select person_id from {{ ref('episode_measures', 'int_care__members') }}
+select
+    person_id,
+    death_date,
+    death_claim_id
+from {{ ref('episode_measures', 'int_care__members') }}

@@ -23,6 +23,7 @@ from episode_measures.messages.wording import counted
 from episode_measures.sql import identifier, union
 
 __all__ = ["Finding", "UnknownNamesError", "draft_mapping", "load_inputs", "require_input"]
+CLAIM_TABLES = ("medical_claim", "pharmacy_claim")
 
 
 def load_inputs(
@@ -55,6 +56,9 @@ def load_inputs(
             progress(f"{part.label}: {counted(rows, 'row')} of {part.table.name}")
             parts.append(part)
     note_uneven_columns(workspace, parts)
+    if contents.connected and not any(part.table.name in CLAIM_TABLES for part in parts):
+        # The project reads this finding, and then makes no guess unless the user asks for one.
+        workspace.note("final_format", "feed_guesses")
     for connector, files in contents.connected.items():
         parts = connector.read(workspace, files, parts, progress)
     parts = restore_zeros(workspace, parts)

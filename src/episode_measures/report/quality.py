@@ -30,7 +30,7 @@ def read_findings(marts: Marts, cells: SmallCells) -> list[Row]:
     """
     causes_first = "finding = 'empty_measure', finding, subject, description"
     return [
-        _protect({"affected_dollars": None, **row}, cells)
+        _protect({"affected_dollars": None, "affected_episodes": None, **row}, cells)
         for row in sorted(marts.rows("data_quality", causes_first), key=reach)
         if not row["finding"].startswith("largest_unknown_")
         and (row["severity"] == "warning" or row["affected_count"] != 0)
@@ -86,6 +86,8 @@ def code_set_changes(findings: list[Row], measure_id: str) -> list[Row]:
 def _protect(row: Row, cells: SmallCells) -> Row:
     count, share = row["affected_count"], row["share_of_rows"]
     row = {**row, "description": _DAY.sub(r"\1", row["description"] or formats.MISSING)}
+    if row["affected_episodes"] is not None:
+        row["affected_episodes"] = cells.count(row["affected_episodes"])
     if row["finding"].startswith("override_"):
         # An episode's id is a key to a member, and a mistaken one may be a member's own id.
         measure_id, _, episode_id = row["subject"].partition(" ")

@@ -103,8 +103,10 @@ def describe_findings(
             count, dollars = row["affected_count"], row.get("affected_dollars")
             sizes = "; ".join(filter(None, [count and f"{count:,}", dollars and money(dollars)]))
             about = " ".join(filter(None, [row["subject"], sizes and f"({sizes})"]))
+            episodes = row.get("affected_episodes")
+            touched = episodes is not None and f"These people have {counted(episodes, 'episode')}."
             text = " ".join(
-                filter(None, [about and f"{about}:", row["description"], row["effect"]])
+                filter(None, [about and f"{about}:", row["description"], row["effect"], touched])
             )
             lines.append(wrapped(f"- {text}"))
         if len(found) > SUBJECTS_SHOWN:

@@ -1,0 +1,107 @@
+-- F11: a surgery centre shows by its modifier or specialty. Failing both, the guess `centres` takes
+-- the dearer of two providers who bill one colonoscopy at a centre. This is the last stage.
+{%- set previous = ref('episode_measures', 'int_feed__newborns') %}
+
+with standing as (
+    select
+        *,
+        coalesce(rendering_npi, billing_npi) as provider_id,
+        {{ is_known_centre() }} as is_known_centre,
+        {{ is_centre_colonoscopy() }} as is_at_centre,
+        {{ is_helper() }} as is_helper,
+        {{ has_modifier('co_surgeon') }} as is_co_surgeon
+    from (
+        {{ standing_after(previous, ref('episode_measures', 'int_feed__standing_lines')) }}
+    ) as after_rules
+),
+
+days as (
+    select {{ fast_key(['person_id', 'service_date']) }} as day_key from standing
+    where is_at_centre and {{ is_guessed('centres') }}
+),
+
+lines as (
+    select
+        *,
+        coalesce(hcpcs_code in {{ shared_codes('colonoscopy', 'hcpcs', 'colonoscopy') }}, false)
+            as is_colonoscopy,
+        -- A facility's money may stand on its other lines, which F9 has yet to package.
+        {{ any_true() }}(is_paid) over (partition by claim_key, service_date) as is_on_paid_claim
+    from standing
+    where {{ fast_key(['person_id', 'service_date']) }} in (select days.day_key from days)
+),
+
+colonoscopies as (
+    select
+        *,
+        {{ any_true() }}(
+            (is_paid and is_known_centre) or (is_on_paid_claim and claim_type = 'institutional')
+        ) over (partition by person_id, service_date) as has_facility_bill
+    from lines
+    where is_colonoscopy
+),
+
+providers as (
+    select
+        lines.person_id,
+        lines.service_date,
+        lines.provider_id,
+        {%- set is_own = 'lines.is_colonoscopy and lines.is_paid and not lines.is_helper' %}
+        sum(case when {{ is_own }} then nullif(lines.allowed_amount, 0) end) as allowed,
+        sum(case when {{ is_own }} then lines.payment end) as payment,
+        {{ any_true() }}(
+            lines.is_co_surgeon or coalesce(listed.specialty, lines.rendering_specialty) is not null
+        ) as is_physician
+    from lines
+    left join {{ ref('episode_measures', 'int_codes__centres') }} as listed
+        on lines.provider_id = listed.provider_id
+    where lines.claim_type = 'professional'
+    group by lines.person_id, lines.service_date, lines.provider_id
+),
+
+pairs as (
+    select
+        person_id,
+        service_date,
+        min(provider_id) as one_id,
+        max(provider_id) as other_id
+    from colonoscopies
+    where is_at_centre and is_paid and not (is_helper or has_facility_bill)
+    group by person_id, service_date, hcpcs_code
+    having count(distinct provider_id) = 2
+),
+
+centres as (
+    select distinct
+        dearer.person_id,
+        dearer.service_date,
+        dearer.provider_id
+    from pairs
+    {%- for side in ['dearer', 'cheaper'] %}
+    inner join providers as {{ side }}
+        on pairs.person_id = {{ side }}.person_id
+        and pairs.service_date = {{ side }}.service_date
+        and {{ side }}.provider_id in (pairs.one_id, pairs.other_id)
+    {%- endfor %}
+    where
+        coalesce(dearer.allowed > cheaper.allowed, dearer.payment > cheaper.payment)
+        and not dearer.is_physician
+),
+
+changed as (
+    select
+        standing.row_id,
+        case when standing.is_known_centre then 'surgery_centre' else 'inferred_surgery_centre' end
+            as action,
+        case when not standing.is_known_centre then 'centres' end as guess
+    from standing
+    left join centres
+        on standing.person_id = centres.person_id
+        and standing.service_date = centres.service_date
+        and standing.provider_id = centres.provider_id
+    where
+        standing.is_known_centre
+        or (centres.provider_id is not null and standing.claim_type = 'professional')
+)
+
+{{ next_stage(previous, changed=['guess']) }}

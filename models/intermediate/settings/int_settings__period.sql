@@ -1,0 +1,1 @@
+{{ measurement_start_of(ref('episode_measures', 'int_counts__line_totals')) }}
