@@ -17,18 +17,20 @@ def record(kind, row, length=None):
     return "".join(line)[:length]
 
 
-def cclf_name(kind, day):
-    return f"P.A1234.ACO.ZC{kind}Y{day[:2]}.D{day}.T1200000"
+def cclf_name(kind, day, run_out=None):
+    year = f"R{run_out}" if run_out else f"Y{day[:2]}"
+    return f"P.A1234.ACO.ZC{kind}{year}.D{day}.T1200000"
 
 
-def deliver(folder, day, files, suffix=".zip"):
+def deliver(folder, day, files, suffix=".zip", run_out=None):
     """A month's zip file, delivered on a day such as 240205. A row may be a record's text."""
     folder.mkdir(parents=True, exist_ok=True)
-    with zipfile.ZipFile(folder / (cclf_name("", day) + suffix), "w") as archive:
+    with zipfile.ZipFile(folder / (cclf_name("", day, run_out) + suffix), "w") as archive:
         archive.writestr(cclf_name("0", day), "File Number|File Description|Total Records Count\n")
         for kind in "123456789":
             lines = [r if isinstance(r, str) else record(kind, r) for r in files.get(int(kind), [])]
-            archive.writestr(cclf_name(kind, day), "".join(f"{line}\r\n" for line in lines))
+            text = "".join(f"{line}\r\n" for line in lines)
+            archive.writestr(cclf_name(kind, day, run_out), text)
 
 
 def delimited(rows, delimiter="|"):

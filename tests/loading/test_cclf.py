@@ -116,6 +116,7 @@ FEBRUARY = {
         line("codes", 8, 4, clm_prcsg_ind_cd="N"),
         line("code_0", clm_carr_pmt_dnl_cd="0"),
         line("b_original", clm_cntl_num="77"),
+        *(line("history", number=n, clm_from_dt="2021-06-01") for n in (1, 2, 3)),
     ],
     6: [line("oxygen", payto_prvdr_npi_num="5")],
     7: [
@@ -236,7 +237,7 @@ def test_a_cancellation_takes_the_claim_of_its_payment_or_else_the_earliest(mont
     claims = {claim for (claim,) in months.query("select claim_id from input.medical_claim")}
     assert claims == {
         *("by_line", "by_total", "stay", "unpaid", "denied", "again", "visit", "codes", "code_0"),
-        *("oxygen", "adjusted", "early", "late_2"),
+        *("oxygen", "adjusted", "early", "late_2", "history"),
     }
     assert counts(months, "cancelled_claims") == {"CCLF file 1": 3, "CCLF file 5": 1}
     assert counts(months, "cancellations_of_nothing") == {"CCLF file 1": 1}
@@ -273,6 +274,7 @@ def test_the_warnings_are_those_that_a_user_can_act_on(months):
         ("drug_costs_understated", "CCLF file 7"),
         ("part_d_assumed", "CCLF file 8"),
         ("rows_without_a_header", "CCLF file 2"),
+        ("substance_use_withheld", "CCLF"),
     ]
     assert months.rejections == []
 
@@ -300,7 +302,7 @@ def test_the_users_own_tables_win(load, tmp_path):
     assert loaded.query("select name, specialty from input.provider") == [
         ("PHYSICIAN 8", "Gastroenterology")
     ]
-    assert loaded.warnings == []
+    assert [name for name, _ in loaded.warnings] == ["substance_use_withheld", "history_missing"]
 
 
 def load_headers(load, folder, records):
@@ -368,3 +370,31 @@ def test_the_public_sample_gives_its_totals(load, public_data):
         " from input.medical_claim group by claim_type order by claim_type"
     ) == [(8626, Decimal("6964795.03"), 19), (2775, Decimal("124479.07"), 0)]
     assert list(counts(loaded, "file_kind_missing")) == [f"CCLF file {kind}" for kind in "2579"]
+
+
+def test_part_a_is_grouped_by_the_billing_ccn_where_the_file_has_it(load, tmp_path):
+    billed = {"clm_blg_prvdr_oscar_num": "360001"}
+    rows = [
+        header("original", 100, "X", **billed),
+        header("other_biller", 100, "Y", on="2024-01-10", clm_blg_prvdr_oscar_num="360002"),
+        header("cancels", 100, "Y", "1", **billed),
+        header("before_2022", 7, "Z"),
+        header("cancels_7", 7, "Z", "1", clm_blg_prvdr_oscar_num="360003"),
+    ]
+    loaded = load_headers(load, tmp_path, [record("1", row) for row in rows])
+    assert loaded.column("medical_claim", "claim_id") == ["other_biller"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "count"),
+    [
+        (cclf_name("A", "240205"), "0000000000001A          40\n", 1),
+        ("enhancements.csv", "CUR_CLM_UNIQ_ID,CLM_PBP_RDCTN_AMT\n1,20.00\n", 1),
+        (cclf_name("B", "240205"), "", None),
+    ],
+)
+def test_files_a_and_b_warn_of_withheld_payments(name, text, count, load, tmp_path):
+    (tmp_path / name).write_text(text)
+    loaded = load_headers(load, tmp_path, [record("1", header("c", 1))])
+    assert counts(loaded, "payments_withheld").get("CCLF files A and B") == count
+    assert ("substance_use_withheld", "CCLF") in loaded.warnings

@@ -226,3 +226,18 @@ def test_the_public_beneficiary_summary_gives_its_months(load, public_data, tmp_
         f"select count(distinct person_id), {months} filter (medical_benefit),"
         f" {months} filter (pharmacy_benefit) from input.eligibility"
     ) == [(9179, 103_872, 75_393)]
+
+
+@pytest.mark.parametrize("mark", [{"clm_mco_pd_sw": "1"}, {"nch_clm_type_cd": "62"}])
+def test_a_bill_for_a_medicare_advantage_stay_is_left_out_and_counted(mark, load, tmp_path):
+    ((stay, its_lines),) = CLAIMS["inpatient"]
+    own = stay | {"clm_id": "own", "clm_mco_pd_sw": "0"}
+    shadow = stay | {"clm_id": "shadow", "clm_pmt_amt": "40"} | mark
+    rows = [head | line for head in (own, shadow) for line in lines_of("", head, its_lines)]
+    (write_rif(tmp_path, is_flat=True) / "inpatient.csv").write_text(delimited(rows))
+    loaded = load(tmp_path)
+    assert lines(loaded, "shadow", "paid_amount") == []
+    assert lines(loaded, "own", "paid_amount") == [(0,), (0,), (900,)]
+    found = {f.finding: (f.affected_count, f.affected_dollars) for f in loaded.findings}
+    assert found["medicare_advantage_bills"] == (1, 40)
+    assert "rows_without_a_header" not in found

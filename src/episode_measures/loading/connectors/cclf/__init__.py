@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from episode_measures.loading.connectors import medicare
+from episode_measures.loading.connectors.cclf import coverage
 from episode_measures.loading.connectors.cclf.layouts import LAYOUTS, LENGTHS, SIGNS, WITHOUT
 from episode_measures.loading.connectors.medicare import note_rows
 from episode_measures.loading.connectors.steps import (
@@ -26,7 +27,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
 
 # P.A1234.ACO.ZC5Y24.D240205.T1200000 is file 5, delivered on 2024-02-05. Run-out has R for Y.
-NAME = re.compile(r"(?<![0-9A-Z])ZC([0-9AB])?W?[YR]\d\d(?![0-9A-Z])", re.IGNORECASE)
+NAME = re.compile(r"(?<![0-9A-Z])ZC([0-9AB])?W?([YR])(\d\d)(?![0-9A-Z])", re.IGNORECASE)
 PLAIN_NAME = re.compile(r"CCLF[ _-]?([0-9AB])(?![0-9A-Z])", re.IGNORECASE)
 DELIVERED = re.compile(r"(?<![0-9A-Z])D(\d{6})(?!\d)(?:[._]T(\d{6}))?", re.IGNORECASE)
 
@@ -58,14 +59,15 @@ def read_cclf(
     for kind, effect in WITHOUT.items():
         if kind not in kinds and not (kind == "7" and has_table(given, "pharmacy_claim")):
             workspace.note("file_kind_missing", f"CCLF file {kind}", detail=effect)
-    if skipped := sum(kind not in LAYOUTS for _, kind in files):
-        workspace.note("file_kind_not_needed", "CCLF files 0, A and B", skipped)
+    note_withheld(workspace, files)
     rows = {kind: read_kind(workspace, files, kind, progress) for kind in LAYOUTS}
     ids = workspace.store(sql("cclf/current_ids", file_9=rows["9"]))
 
     parts = [with_current_ids(workspace, part, ids) for part in given]
-    if "8" in kinds and not medicare.has_own_eligibility(workspace, given, "CCLF file 8"):
-        parts.append(enrollment(workspace, rows, ids, progress))
+    if "8" in kinds and has_table(given, "eligibility"):
+        parts = coverage.with_rosters_cut(workspace, parts, rows, ids)
+    elif "8" in kinds:
+        parts.append(coverage.inferred(workspace, rows, ids, progress))
     if kinds & set("1234"):
         parts.append(part_a(workspace, rows, ids, progress))
     if kinds & set("56"):
@@ -78,6 +80,15 @@ def read_cclf(
             workspace, "drug_costs_understated", "CCLF file 7", parts[-1].source, "paid_amount"
         )
     return parts
+
+
+def note_withheld(workspace: Workspace, files: Files) -> None:
+    """What CMS leaves out of the files that are read."""
+    workspace.note("substance_use_withheld", "CCLF")
+    if summaries := sum(kind == "0" for _, kind in files):
+        workspace.note("file_kind_not_needed", "CCLF file 0", summaries)
+    if filled := sum(any(header_of(workspace, file)) for file, kind in files if kind in "AB"):
+        workspace.note("payments_withheld", "CCLF files A and B", filled)
 
 
 def read_kind(workspace: Workspace, files: Files, kind: str, progress: Progress) -> str:
@@ -95,10 +106,17 @@ def read_kind(workspace: Workspace, files: Files, kind: str, progress: Progress)
             count = workspace.value(f"select count(*) from {part.source}")
             progress(f"{part.label}: {counted(count, 'row')} of CCLF file {kind}")
             selects.append(
-                f"select *, {delivered(file.label)} as delivered, {number} as file_number"
-                f" from {part.source}"
+                f"select *, {delivered(file.label)} as delivered, {number} as file_number,"
+                f" {run_out_end(file.label)} as run_out_end from {part.source}"
             )
-    return gathered(layout, selects, {"delivered": "timestamp", "file_number": "integer"})
+    about = {"delivered": "timestamp", "file_number": "integer", "run_out_end": "date"}
+    return gathered(layout, selects, about)
+
+
+def run_out_end(label: str) -> str:
+    """SQL for the last day of the year that a run-out file, or its zip file, is for."""
+    _, letter, year = (NAME.findall(label) or [("", "", "")])[-1]
+    return f"date '20{year}-12-31'" if letter.upper() == "R" else "null::date"
 
 
 def delivered(label: str) -> str:
@@ -121,23 +139,6 @@ def with_current_ids(workspace: Workspace, part: Part, ids: str) -> Part:
         from {part.source} as given left join {ids} as ids on given.person_id = ids.previous_id
     """
     return replace(part, source=workspace.store(query))
-
-
-def enrollment(workspace: Workspace, rows: dict[str, str], ids: str, progress: Progress) -> Part:
-    listed = rows["8"]
-    undated = f"{listed} where bene_member_month is null and delivered is null"
-    last_day = None
-    if count := workspace.value(f"select count(*) from {undated}"):
-        days = " union all ".join(f"select clm_thru_dt from {rows[kind]}" for kind in "156")
-        last_day = workspace.value(f"select max(clm_thru_dt) from ({days})")
-        workspace.note("delivery_date_assumed", "CCLF file 8", count)
-    query = sql("cclf/enrollment", file_8=listed, ids=ids, last_day=last_day)
-    part = medicare.part_of(workspace, "CCLF beneficiaries", "eligibility", query, progress)
-    people = workspace.value(f"select count(distinct person_id) from {part.source}")
-    workspace.note("part_d_assumed", "CCLF file 8", people)
-    if workspace.value(f"select count(*) from {listed} where bene_member_month is null"):
-        workspace.note("coverage_inferred", "CCLF file 8", people)
-    return part
 
 
 def last_delivered(workspace: Workspace, kind: str, rows: str, *line: str) -> str:

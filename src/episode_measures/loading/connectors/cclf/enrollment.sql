@@ -1,18 +1,9 @@
--- File 8 lists people and gives no spans. A newcomer brings 36 months of history, so coverage runs from
--- 36 months before the first delivery that lists them with parts A and B to the last that does.
--- A row with a member month is that month instead. Part D is assumed.
+-- File 8 lists people and gives no spans. Coverage runs from the start of a person's history to the last
+-- delivery that lists them with parts A and B. A row with a member month is that month instead. Part D
+-- is assumed.
 {% import 'medicare/macros.sql' as cms %}
 with listed as (
-    select
-        *,
-        coalesce(ids.current_id, bene_mbi_id) as person_id,
-        coalesce(delivered::date, {{ "date '%s'" % last_day if last_day else 'null' }}) as listed_on,
-        strptime(bene_member_month, '%Y%m')::date as month,
-        {{ cms.has_parts_a_and_b('bene_entlmt_buyin_ind') }} as is_entitled,
-        (coalesce(month, listed_on), file_number, ids.current_id is null) as recency,
-        {state: bene_fips_state_cd, county: bene_fips_cnty_cd, zip: bene_zip_cd} as home
-    from {{ file_8 }}
-    left join {{ ids }} as ids on bene_mbi_id = ids.previous_id
+    select * from {{ listed }}
 ),
 
 -- Each fact about a person is the last that any of their rows gave.
@@ -26,8 +17,7 @@ people as (
         max_by({{ name }}, (recency, {{ name }})) as {{ name }},
         {%- endfor %}
         max_by(home, (recency, home)) as home,
-        min(listed_on) filter (is_entitled and month is null) as first_listed,
-        max(listed_on) filter (is_entitled and month is null) as last_listed,
+        max(listed_through) filter (is_entitled and month is null) as last_listed,
         max(coalesce(month, listed_on)) as last_seen
     from listed
     group by person_id
@@ -36,13 +26,11 @@ people as (
 spans as (
     select
         person_id,
-        greatest(
-            (first_listed - interval 36 month)::date, bene_part_a_enrlmt_bgn_dt, bene_part_b_enrlmt_bgn_dt
-        ) as first_day,
+        greatest(history_start, bene_part_a_enrlmt_bgn_dt, bene_part_b_enrlmt_bgn_dt) as first_day,
         last_listed as last_day,
         home
     from people
-    where first_listed is not null
+    inner join {{ history }} using (person_id)
     union all
     select person_id, month, last_day(month), home
     from listed

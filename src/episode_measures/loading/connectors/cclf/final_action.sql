@@ -1,12 +1,30 @@
 -- Each cancellation (adjustment type 1) removes itself and one other claim of its group: the earliest
 -- with the same payment, else the earliest. All others stand. The latest claim does not simply win,
 -- since a cancellation can trail its adjustment by months.
-with claims as (
+with sent as (
+    select
+        *,
+        {%- if is_part_a %}
+        -- The billing CCN was appended in 2022. An older record takes that of its later versions.
+        coalesce(
+            clm_blg_prvdr_oscar_num,
+            min(clm_blg_prvdr_oscar_num) over (
+                partition by coalesce(ids.current_id, bene_mbi_id), prvdr_oscar_num, clm_from_dt, clm_thru_dt
+            ),
+            prvdr_oscar_num
+        ) as ccn,
+        {%- endif %}
+        coalesce(ids.current_id, bene_mbi_id) as current_person
+    from {{ rows }}
+    left join {{ ids }} as ids on bene_mbi_id = ids.previous_id
+),
+
+claims as (
     select
         cur_clm_uniq_id,
-        min(coalesce(ids.current_id, bene_mbi_id)) as person_id,
+        min(current_person) as person_id,
         {%- if is_part_a %}
-        min(concat_ws('|', coalesce(prvdr_oscar_num, clm_blg_prvdr_oscar_num, ''), clm_from_dt, clm_thru_dt)) as natural_key,
+        min(concat_ws('|', coalesce(ccn, ''), clm_from_dt, clm_thru_dt)) as natural_key,
         coalesce(sum(clm_pmt_amt), 0) as paid,
         {%- else %}
         coalesce(min(clm_cntl_num) filter (trim(clm_cntl_num, '0-?') != ''), 'claim ' || cur_clm_uniq_id) as natural_key,
@@ -14,8 +32,7 @@ with claims as (
         {%- endif %}
         coalesce(bool_or(clm_adjsmt_type_cd = 1), false) as is_cancellation,
         (min(clm_efctv_dt), min(delivered), coalesce(min(clm_adjsmt_type_cd), 0), length(cur_clm_uniq_id), cur_clm_uniq_id) as age
-    from {{ rows }}
-    left join {{ ids }} as ids on bene_mbi_id = ids.previous_id
+    from sent
     group by cur_clm_uniq_id
 ),
 

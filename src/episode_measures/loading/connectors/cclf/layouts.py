@@ -211,6 +211,7 @@ SIGNS = (
     ("7", "cur_clm_uniq_id clm_line_ndc_cd"),
     ("8", "bene_mbi_id bene_dob"),
     ("9", "crnt_num prvs_num"),
+    ("A", "cur_clm_uniq_id clm_pbp_rdctn_amt"),  # Or B: neither is read.
 )
 WITHOUT = {
     "1": "Hospital and other facility claims are missing, so there are no stays.",

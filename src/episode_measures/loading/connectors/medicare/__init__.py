@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from episode_measures.loading.connectors.steps import Progress, has_table, lookup, sql
+from episode_measures.loading.connectors.steps import Progress, lookup, sql
 from episode_measures.loading.layout import Column, Table, user_tables
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.messages.wording import counted
@@ -103,10 +103,3 @@ def note_rows(workspace: Workspace, finding: str, subject: str, rows: str, paid:
     ((count, dollars),) = workspace.rows(f"select count(*), sum(abs({paid})) from {rows}")
     if count:
         workspace.note(finding, subject, count, dollars=dollars)
-
-
-def has_own_eligibility(workspace: Workspace, given: Sequence[Part], subject: str) -> bool:
-    has_own = has_table(given, "eligibility")
-    if has_own:
-        workspace.note("own_eligibility_used", subject)
-    return has_own

@@ -22,6 +22,9 @@ from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.messages.wording import counted
 
 NOT_NEEDED = "not needed"
+# A Medicare Advantage plan paid, and the bill only informs Medicare. Type 62 asks for a teaching
+# hospital's add-on, and type 63 for nothing.
+IS_INFORMATION_ONLY = "coalesce(clm_mco_pd_sw = '1' or nch_clm_type_cd in ('62', '63'), false)"
 
 
 def kind_headed(keys: Collection[str]) -> str | None:
@@ -54,8 +57,9 @@ def read_rif(
     workspace: Workspace, files: Files, given: Sequence[Part], progress: Progress
 ) -> list[Part]:
     read: dict[str, list[Part]] = {kind: [] for kind in LAYOUTS}
-    has_own = any(kind == "beneficiaries" for _, kind in files)
-    has_own = has_own and medicare.has_own_eligibility(workspace, given, "RIF beneficiaries")
+    has_own = has_table(given, "eligibility")
+    if has_own and any(kind == "beneficiaries" for _, kind in files):
+        workspace.note("own_eligibility_used", "RIF beneficiaries")
     for file, kind in sorted(files, key=lambda found: natural_order(found[0].label)):
         if kind == NOT_NEEDED:
             workspace.note("file_kind_not_needed", file.label)
@@ -143,6 +147,9 @@ def claims(workspace: Workspace, read: dict[str, list[Part]], progress: Progress
     orphans = f"{lines} as lines anti join {headers} using (bene_id, clm_id)"
     paid = "coalesce(line_nch_pmt_amt, rev_cntr_pmt_amt_amt)"
     note_rows(workspace, "rows_without_a_header", "RIF lines", orphans, paid)
+    informing = f"{headers} where {IS_INFORMATION_ONLY}"
+    note_rows(workspace, "medicare_advantage_bills", "RIF headers", informing, "clm_pmt_amt")
+    headers = f"(select * from {headers} where not {IS_INFORMATION_ONLY})"
     bare = f"{headers} as headers anti join {lines} using (bene_id, clm_id)"
     note_rows(workspace, "claims_without_lines", "RIF headers", bare, "clm_pmt_amt")
 
