@@ -191,3 +191,70 @@ def test_the_other_members_of_the_nppes_zip_file_need_no_warning(load, folder_of
             archive.writestr(f"{kind}_pfile_20050523-20240107_fileheader.csv", text.split("\n")[0])
     loaded = load(folder)
     assert (loaded.column("provider", "npi"), loaded.warnings) == (["1", "2", "3"], [])
+
+
+def zipped(folder, name, members, day=(2020, 1, 1)):
+    with zipfile.ZipFile(folder / name, "w") as archive:
+        for member, text in members.items():
+            archive.writestr(zipfile.ZipInfo(member, (*day, 0, 0, 0)), text)
+
+
+@pytest.mark.parametrize("count", [2, 3, 4])
+def test_the_latest_edition_of_nppes_wins(count, load, folder_of):
+    editions = [
+        ("March_2024", "20050523-20240310"),
+        ("April_2024", "20050523-20240407"),
+        ("122324_122924_Weekly", "20241223-20241229"),
+        ("010625_011225_Weekly", "20250106-20250112"),
+    ][:count]
+    folder = folder_of({"medical_claim.csv": CLAIMS})
+    for name, days in editions:
+        members = {f"npidata_pfile_{days}.csv": NPPES.replace("HOSPITAL 0002", name)}
+        zipped(folder, f"NPPES_Data_Dissemination_{name}.zip", members)
+    assert load(folder).column("provider", "name")[1] == editions[-1][0]
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ("nadac-12-31-2025.csv", "nadac-01-07-2026.csv"),
+        ("nadac_2025-12-31.csv", "NADAC 01072026.csv"),
+        ("NADAC March 2026.csv", "NADAC April 2026.csv"),
+        ("nadac_123125.csv", "nadac_010726.csv"),
+        ("weekly_nadac.csv", "nadac_2026.csv"),
+        ("nadac_9.csv", "nadac_10.csv"),
+    ],
+)
+def test_a_date_in_a_name_is_read_as_a_date(earlier, later, load, folder_of):
+    files = {name: f"NDC Description,NDC\n{name},00378750332\n" for name in (earlier, later)}
+    assert load(folder_of(files)).column("drug", "drug_name") == [later]
+
+
+def test_the_other_publishers_latest_editions_win(load, folder_of):
+    poverty = "FIPS_Code,Attribute,Value\n1001,PCTPOVALL_{},{}\n".format
+    files = {
+        "Poverty2021.csv": poverty(2021, 1),
+        "poverty-estimates-2023.csv": poverty(2023, 3),
+        "PovertyEstimates.csv": poverty(2022, 2),
+        "betpuf99.txt": "99213 M1A\n",
+        "betpuf14.txt": "99213 M1B\n",
+        "icd9_hcc_2009.txt": "0031 1\n",
+        "F1210H1Y.TXT": "0031 2\n",
+    }
+    folder = folder_of(files)
+    zipped(folder, "ndctext_old.zip", {"product.txt": PRODUCTS.replace("prednisone", "old")})
+    zipped(folder, "ndctext.zip", {"product.txt": PRODUCTS}, (2025, 1, 1))
+    loaded = load(folder)
+    assert counties(loaded) == [("01001", None, 3)]
+    assert loaded.column("betos", "betos_code") == ["M1B"]
+    assert loaded.column("hcc_diagnosis", "hcc") == ["2"]
+    assert loaded.column("drug", "generic_name") == ["prednisone", "budesonide"]
+
+
+def test_the_deactivation_report_is_passed_over(load, folder_of):
+    folder = folder_of({"medical_claim.csv": CLAIMS, "npidata_pfile_20050523-20240310.csv": NPPES})
+    report = folder / "NPPES Deactivated NPI Report 20240311.xlsx"
+    write_workbook(report, {"Report": [{"NPI": "1", "NPPES Deactivation Date": "03/01/2024"}]})
+    zipped(folder, "NPPES_Deactivated_NPI_Report_031124.zip", {report.name: report.read_bytes()})
+    loaded = load(folder)
+    assert (loaded.column("provider", "npi"), loaded.warnings) == (["1", "2", "3"], [])

@@ -11,6 +11,7 @@ from episode_measures.loading.files.archives import InputFile
 from episode_measures.loading.layout import name_key, user_tables
 from episode_measures.loading.reference.connecticut import borrowed_figures
 from episode_measures.loading.reference.directories import read_betos, read_fda
+from episode_measures.loading.reference.editions import edition
 from episode_measures.loading.reference.hcc_map import read_hcc_map
 from episode_measures.loading.reference.nadac import read_nadac
 from episode_measures.loading.reference.nppes import read_nppes
@@ -51,8 +52,11 @@ def table_filled_by(file_name: str) -> str | None:
 
 
 def is_companion(file_name: str) -> bool:
-    """What NPPES ships beside its main file: other names, locations, endpoints and bare headers."""
-    pattern = r"(othername|pl|endpoint)pfile.*|npidata.*fileheader.*"
+    """What NPPES ships beside its main file, such as locations, deactivations and bare headers."""
+    pattern = (
+        r"(othername|pl|endpoint)pfile.*|npidata.*fileheader.*"
+        r"|.*nppes.*(deactiv|readme|codevalues).*"
+    )
     return bool(re.fullmatch(pattern, name_key(file_name)))
 
 
@@ -71,7 +75,7 @@ def add_reference_files(
     fda = [file for file, table in files if table == "drug" and file not in nadac]
     # NADAC gives only names, so it comes after the FDA's directory.
     for file, table in sorted(
-        files, key=lambda found: (found[0] not in nadac, found[0].label.lower()), reverse=True
+        files, key=lambda found: (found[0] not in nadac, edition(workspace, *found)), reverse=True
     ):
         if file in nadac:
             source: str | None = read_nadac(workspace, file)
