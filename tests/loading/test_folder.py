@@ -14,6 +14,7 @@ from episode_measures.loading.mapping import read_mapping
 from episode_measures.messages.errors import UserError
 from episode_measures.results.folder import MANIFEST
 from tests.commands import ROOT
+from tests.loading.conftest import HEADERS
 from tests.loading.savings import save, worked_case_tables
 
 HEADER = "claim_id,person_id,dispensing_date,ndc_code,paid_amount"
@@ -31,6 +32,19 @@ def zipped(name, content):
 def test_a_missing_table_is_named_with_the_nearest_file(load, folder_of):
     with pytest.raises(UserError, match=r"table pharmacy_claim \(is it pharmacy.csv\?\)"):
         load(folder_of({"pharmacy_claim.csv": None, "pharmacy.csv": FILLS}))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("medical_claim_layout.csv", "provider_notes.txt", "nppes_layout.csv"),
+        *("nadac_fields.csv", "betpuf_notes.txt", "icd9_hcc_notes.txt"),
+    ],
+)
+def test_a_stray_file_with_an_inputs_name_is_refused_with_advice(name, load, folder_of):
+    layout = "field,type,meaning\nclaim_id,text,The claim\nperson_id,text,The member\n"
+    with pytest.raises(UserError, match=f"{name}.*move it out of the folder"):
+        load(folder_of({"medical_claim.csv": HEADERS["medical_claim"], name: layout}))
 
 
 def test_files_that_are_not_read_are_named(load, folder_of):

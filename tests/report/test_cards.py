@@ -216,7 +216,7 @@ def test_the_episode_list_has_the_columns_of_an_override(synthetic_plan, ask, tm
     provider = ask(f"select provider_id from {RATED}")[0][0]
     write_episode_list(synthetic_plan / "measures.duckdb", provider, tmp_path / "list.csv")
     with (tmp_path / "list.csv").open() as file:
-        names = ("measure_id", "episode_id", "provider_id", "note")
+        names = ("measure_id", "episode_id", "provider_id", "attributed_provider_id", "note")
         listed = {tuple(row[name] for name in names) for row in csv.DictReader(file)}
-    attributed = "select measure_id, episode_id, provider_id, '' from episode_attributions"
+    attributed = "select measure_id, episode_id, '', provider_id, '' from episode_attributions"
     assert listed == set(ask(f"{attributed} where provider_id = ?", provider))

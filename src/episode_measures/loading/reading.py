@@ -8,10 +8,11 @@ from episode_measures.loading.files.parquet_files import parquet_damage_reported
 from episode_measures.loading.files.sas_files import TRANSPORT_START, read_sas
 from episode_measures.loading.files.text_files import read_text
 from episode_measures.loading.files.workbooks import read_workbook, workbook_damage_reported
-from episode_measures.loading.layout import Table
+from episode_measures.loading.layout import Table, UnknownNamesError
 from episode_measures.loading.values.cleaning import clean
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.messages.errors import UserError
+from episode_measures.messages.wording import MOVE_IT
 
 READERS = {
     b"PAR1": read_parquet,
@@ -44,7 +45,10 @@ def read_uncleaned(workspace: Workspace, file: InputFile, table: Table) -> list[
         with path.open("rb") as stream:
             start = stream.read(32)
         reader = next((read for sign, read in READERS.items() if start.startswith(sign)), read_text)
-        return reader(workspace, path, file.label, table)
+        try:
+            return reader(workspace, path, file.label, table)
+        except UnknownNamesError as error:
+            raise UnknownNamesError(f"{error} {MOVE_IT}") from None
 
 
 def sample_of(workspace: Workspace, file: InputFile, encoding: str | None = None) -> samples.Rows:

@@ -3,6 +3,9 @@
 import difflib
 from collections.abc import Iterable
 
+# For a file that only its name made an input, such as medical_claim_layout.csv.
+MOVE_IT = "If it is not an input, move it out of the folder."
+
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     by_lower_case = {candidate.lower(): candidate for candidate in known}

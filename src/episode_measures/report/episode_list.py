@@ -13,14 +13,17 @@ def write_episode_list(database: Results, provider_id: str, out_file: Path) -> i
     """Write a CSV row for each episode of any measure that is attributed to the provider.
 
     Its columns include those of episode_override, so a disputed row can go there as it is.
+    provider_id is blank, which removes the episode: the provider's own id would give them the whole
+    of an episode that they disown.
     """
     with open_provider(database, provider_id.strip()) as connection:
         query = f"""
             select
-                scores.provider_id,
+                cast(null as varchar) as provider_id,
                 episodes.*,
                 scores.peer_p75,
                 round(episodes.oe_ratio, {RATIO_DECIMALS}) >= scores.peer_p75 as is_high_cost,
+                scores.provider_id as attributed_provider_id,
                 cast(null as varchar) as note
             from {mart(connection, "episode_attributions")} as attributions
             inner join {mart(connection, "episodes")} as episodes using (measure_id, episode_id)

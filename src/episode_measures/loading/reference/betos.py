@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from episode_measures.messages.errors import UserError
+from episode_measures.messages.wording import MOVE_IT
 
 # Columns 1-5 hold the procedure code, 7-9 its category and 10-17 the day the code was retired.
 # CMS leaves the category of a few codes blank.
@@ -25,7 +26,7 @@ def read_betos(path: Path) -> pd.DataFrame:
             raise UserError(
                 f"{path.name}, line {number}, is not a BETOS record such as '99213 M1B'. "
                 "Use CMS's original BETOS file: BETOS 2.0 and the Restructured BETOS "
-                "have other categories, which the measures do not use."
+                f"have other categories, which the measures do not use. {MOVE_IT}"
             )
         if record[2]:
             categories[record[1]] = record[2]

@@ -7,6 +7,7 @@ from episode_measures.loading.files.archives import InputFile, unpacked
 from episode_measures.loading.files.decoding import bounded_lines, open_text
 from episode_measures.loading.workspace import Workspace
 from episode_measures.messages.errors import UserError
+from episode_measures.messages.wording import MOVE_IT
 from episode_measures.project import project_dir
 
 # A letter after the category marks a code's second one.
@@ -22,10 +23,10 @@ def read_hcc_map(workspace: Workspace, file: InputFile) -> str | None:
             elif number > 1 and line.strip(" \t\x1a"):
                 raise UserError(
                     f"{file.label}, line {number}, is not a diagnosis code and its HCC,"
-                    " as in CMS's map."
+                    f" as in CMS's map. {MOVE_IT}"
                 )
     if not pairs:
-        raise UserError(f"{file.label} maps no diagnosis to an HCC.")
+        raise UserError(f"{file.label} maps no diagnosis to an HCC. {MOVE_IT}")
     if others := sorted({hcc for _, hcc in pairs} - version_12_hccs()):
         raise UserError(
             f"{file.label} is not a map to the 70 HCCs of version 12: it has HCC {others[0]}."
