@@ -258,3 +258,15 @@ def test_the_deactivation_report_is_passed_over(load, folder_of):
     zipped(folder, "NPPES_Deactivated_NPI_Report_031124.zip", {report.name: report.read_bytes()})
     loaded = load(folder)
     assert (loaded.column("provider", "npi"), loaded.warnings) == (["1", "2", "3"], [])
+
+
+def test_a_name_that_is_spelled_like_a_missing_value_stays(load, folder_of):
+    nppes = NPPES.replace('"0001","PHYSICIAN"', '"NA","NAN"').replace('"0003"', '"Na"')
+    files = {
+        "npidata_pfile_20050523-20240107.csv": nppes,
+        "medical_claim.csv": CLAIMS,
+        "provider.csv": "npi,name\n5,Na\n6,Null\n7,NULL\n8,NA\n9,NaN\n",
+    }
+    assert load(folder_of(files)).column("provider", "name") == [
+        *("NAN NA", "HOSPITAL 0002", "PHYSICIAN Na", "Na", "Null", None, None, None)
+    ]

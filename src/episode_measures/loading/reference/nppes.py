@@ -21,9 +21,11 @@ LAYOUT = Table.of(
     "provider",
     [
         Column("npi", "code", required=True),
-        Column("organization", aliases=("Provider Organization Name (Legal Business Name)",)),
-        Column("last_name", aliases=("Provider Last Name (Legal Name)",)),
-        Column("first_name", aliases=("Provider First Name",)),
+        Column(
+            "organization", "name", aliases=("Provider Organization Name (Legal Business Name)",)
+        ),
+        Column("last_name", "name", aliases=("Provider Last Name (Legal Name)",)),
+        Column("first_name", "name", aliases=("Provider First Name",)),
         *(Column(f"healthcare_provider_taxonomy_code_{n}", required=n == 1) for n in SLOTS),
         *(Column(f"healthcare_provider_primary_taxonomy_switch_{n}") for n in SLOTS),
     ],

@@ -20,17 +20,25 @@ INVISIBLE = re.compile("[\0\u200b\ufeff]")
 # Two ways to make a spreadsheet keep leading zeros: ="007" and '007. And quotes left on a value.
 WRAPPED = re.compile(r'=?"([^"]*)"|\'([^\']*)\'|\'([\w.-]+)')
 TYPES = {"date": "date", "money": "decimal(18, 4)", "number": "decimal(18, 4)"}
+# Na, Nan, Nat and Null are names too. In these columns only a program's own spelling is missing.
+NAME_COLUMNS = ("name", "practice_name")
+NAMES = ("Na", "Nan", "Nat", "Null")
 READ_AS = {"money": "number", "flag": "code", "month": "code"}
 
 
-def tidy(text: str, kind: str) -> str | None:
-    """A value without its wrapping, or None if it stands for a missing one."""
-    is_words = kind == "text"
+def tidy(text: str, kind: str, column: str) -> str | None:
+    """A value without its wrapping, or None if it stands for a missing one.
+
+    The kind `name` is for a publisher who writes names in capitals, and leaves missing ones blank.
+    """
+    is_words = kind in ("text", "name")
     text = unicodedata.normalize("NFC" if is_words else "NFKC", INVISIBLE.sub("", text)).strip()
     if match := WRAPPED.fullmatch(text):
         text = (match[1] or match[2] or match[3] or "").strip()
     # A missing benefit flag means covered, which is the opposite of what None or - may mean.
     if kind == "flag" and text.lower() in ("none", "-"):
+        return text
+    if (kind == "name" and text.isalpha()) or (column in NAME_COLUMNS and text in NAMES):
         return text
     return text if text and text.lower() not in MISSING_WORDS else None
 
@@ -51,7 +59,7 @@ def clean(workspace: Workspace, part: Part, *, typed: bool = False) -> Part:
     types = workspace.column_types(part.source)
     kinds = {name: part.table.columns[name].kind for name in types if types[name] == "VARCHAR"}
     found = distinct_values(workspace, part, kinds)
-    tidied = {name: {text: tidy(text, kinds[name]) for text in found[name]} for name in kinds}
+    tidied = {name: {text: tidy(text, kinds[name], name) for text in found[name]} for name in kinds}
     if is_missing := part.table.is_missing:
         for name, values in tidied.items():
             values.update({t: None for t, v in values.items() if v and is_missing(v, kinds[name])})
