@@ -5,6 +5,7 @@ import socket
 import threading
 import zipfile
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -28,6 +29,12 @@ REPLIES = {
     "/fda": (200, {}, fda_zip()),
     "/Poverty2023.csv": (200, {}, POVERTY),
     "/urban": (200, {}, b"FIPS,UIC_2013\n01001,2\n"),
+    "/media/5496/poverty-estimates-for-the-united-states-states-and-counties-2023.csv": (
+        200,
+        {},
+        POVERTY,
+    ),
+    "/media/6183/2013-urban-influence-codes.xls": (200, {}, b"FIPS,UIC_2013\n01001,2\n"),
     "/moved": (302, {"Location": "/fda"}, b""),
     "/loop": (302, {"Location": "/loop"}, b""),
     "/cut": (200, {"Content-Length": "5000"}, POVERTY),
@@ -111,18 +118,32 @@ def test_only_the_chosen_files_are_downloaded(reference, tmp_path):
         ("/loop", "status 302"),
     ],
 )
-def test_a_failed_download_leaves_the_folder_as_it_was(path, message, reference, site, folder_of):
-    folder = folder_of({"ndctext.zip": "an older one"})
+def test_a_failed_download_replaces_nothing(path, message, reference, site, folder_of):
+    folder = folder_of({"UrbanInfluenceCodes2013.xls": "an older one"})
     before = contents(folder)
-    code, output = reference(folder, urban=site + path)
+    code, output = reference(folder, "--only", "urban", urban=site + path)
     assert (code, message in output, "--urban-url" in output) == (2, True, True), output
     assert contents(folder) == before
+
+
+def test_what_arrives_is_kept_and_each_failure_is_named(reference, site, tmp_path):
+    code, output = reference(tmp_path, fda=f"{site}/gone", urban=f"{site}/page")
+    assert (code, contents(tmp_path)) == (2, {"Poverty2023.csv": POVERTY})
+    assert all(text in output for text in ("--fda-url", "--urban-url", "folder: Poverty2023.csv"))
+
+
+def test_files_under_the_default_addresses_names_are_read(reference, site, load, folder_of):
+    folder = folder_of({})
+    addresses = {key: site + urlsplit(FILES[key][0]).path for key in ("poverty", "urban")}
+    assert reference(folder, **addresses)[0] == 0
+    assert counties(load(folder)) == [("01001", 2, 11.7)]
 
 
 def test_no_network_is_explained(reference, tmp_path):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))  # Ours, and not listening
-        code, output = reference(tmp_path, fda=f"http://127.0.0.1:{closed.getsockname()[1]}/")
+        address = f"http://127.0.0.1:{closed.getsockname()[1]}/"
+        code, output = reference(tmp_path, "--only", "fda", fda=address)
     assert (code, "cannot be reached" in output, contents(tmp_path)) == (2, True, {})
 
 

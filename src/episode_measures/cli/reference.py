@@ -8,13 +8,14 @@ PURPOSE = "download the FDA's drug directory and the USDA's county files into an
 FILES = {
     "fda": ("https://www.accessdata.fda.gov/cder/ndctext.zip", "ndctext.zip", "drug", "ndc_code"),
     "poverty": (
-        "https://ers.usda.gov/sites/default/files/_laserfiche/DataFiles/48747/Poverty2023.csv",
+        "https://www.ers.usda.gov/media/5496/"
+        "poverty-estimates-for-the-united-states-states-and-counties-2023.csv",
         "PovertyEstimates.csv",
         "county",
         "poverty_percent",
     ),
     "urban": (
-        "https://www.ers.usda.gov/webdocs/DataFiles/53797/UrbanInfluenceCodes2013.xls",
+        "https://www.ers.usda.gov/media/6183/2013-urban-influence-codes.xls",
         "UrbanInfluenceCodes2013.xls",
         "county",
         "urban_influence_code",

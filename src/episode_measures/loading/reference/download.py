@@ -18,11 +18,10 @@ from episode_measures.loading.files.archives import InputFile, members
 from episode_measures.loading.reference import add_reference_files, table_filled_by
 from episode_measures.loading.workspace import Workspace
 from episode_measures.messages.errors import UserError
-from episode_measures.messages.wording import counted
+from episode_measures.messages.wording import MOVE_IT, counted
 from episode_measures.results.database import OFFLINE
 
 TIMEOUT_SECONDS = 60
-INTACT = "The folder is as it was."
 
 
 @dataclass(frozen=True)
@@ -34,7 +33,7 @@ class Download:
 
     @property
     def file_name(self) -> str:
-        """A later edition keeps the publisher's name, and so wins over the one before."""
+        """A name such as Poverty2024.csv is kept, so that it replaces no other year's file."""
         theirs = PurePosixPath(unquote(urlsplit(self.address).path)).name
         is_edition = (
             theirs[:7].lower() == self.name[:7].lower() and theirs.replace(".", "").isalnum()
@@ -45,9 +44,10 @@ class Download:
 def download_all(
     downloads: Mapping[str, Download], input_dir: Path, progress: Callable[[str], None]
 ) -> None:
-    """Every file is fetched and read before any is moved into the folder."""
+    """Each file is fetched and read before it enters the folder. One failure stops no other."""
     if not input_dir.is_dir():
         raise UserError(f"{input_dir} is not a folder. Give the folder that holds the input files.")
+    failures, saved = [], []
     # A hidden folder is no input, and a rename from it is atomic.
     with tempfile.TemporaryDirectory(prefix=".episodes-download-", dir=input_dir) as work:
         for key, download in downloads.items():
@@ -59,13 +59,18 @@ def download_all(
                 fetch(download.address, path)
                 rows = usable_rows(download, path, Path(work) / key)
             except UserError as error:
-                raise UserError(
-                    f"{download.address} could not be used. {error} {INTACT}"
-                    f" Give another address with --{key}-url, or leave it out with --only."
-                ) from None
+                why = str(error).removesuffix(f" {MOVE_IT}")
+                failures.append(
+                    f"{download.address} could not be used. {why}"
+                    f" Give another address with --only {key} --{key}-url."
+                )
+                continue
+            path.replace(input_dir / path.name)
+            saved.append(path.name)
             progress(f"  {path.name}: {counted(rows, 'row')} of {download.table}")
-        for download in downloads.values():
-            (Path(work) / download.file_name).replace(input_dir / download.file_name)
+    if failures:
+        kept = f"Saved in the folder: {', '.join(saved)}." if saved else "The folder is as it was."
+        raise UserError("\n".join([*failures, kept]))
 
 
 class WebRedirects(urllib.request.HTTPRedirectHandler):
