@@ -45,7 +45,8 @@ def episodes(subcommand: str, start: str, *more: str) -> None:
 def episode_measures() -> None:
     @task
     def check_input(dag_run: Any = None) -> str:
-        start = measurement_start(dag_run.logical_date or dag_run.run_after).isoformat()
+        # With create_cron_data_intervals, logical_date is the month before.
+        start = measurement_start(dag_run.run_after).isoformat()
         episodes("check", start)
         return start
 
