@@ -1,5 +1,8 @@
 """The drug sets against each other, and the words and routes of the bundled drug lists."""
 
+import re
+from itertools import pairwise
+
 import pytest
 
 from scripts.reference_seeds.paths import SEEDS, read_text_table
@@ -57,3 +60,31 @@ def test_every_ingredient_of_a_set_can_be_read_from_a_name():
 )
 def test_a_kit_s_route(kit, route):
     assert set(seed("reference/drugs").query("generic_name == @kit")["route"]) == {route}
+
+
+# Every product name that the texts print, under the set that its table defines.
+PRODUCTS = {
+    ("bowel_preparation", "oral other"): "Tridate, Colyte Flavored, Oral Colonic Lavage,"
+    " Trilyte w/Flavor Packs, Fleet Prep Kit, PEF 35550 & Electrolytes, Evac-Q-Kwik, Nulytely,"
+    " Co-Lav, Go-Evac, Colyte, PEG-Lyte, Golytely, Lax Prepare, Moviprep",
+    ("anesthetic", "injected"): "Diprivan",
+    ("nasal_steroid", "nasal"): "Beconase AQ, Dexacort Turbinaire, Flonase, Nasacort AQ, Nasalide,"
+    " Nasarel, Nasonex, Rhinocort, Vancenase AQ, Vancenase pockethaler",
+    ("related_drug", "inhaled"): "Combivent, Symbicort, Advair",
+}
+
+
+@pytest.mark.parametrize(("code_set", "routes"), PRODUCTS)
+def test_a_printed_product_name_stands_for_a_drug_of_its_set(code_set, routes):
+    drugs = seed("reference/drug_words").query("kind == 'drug'").set_index("word")
+    members = seed("code_sets/drug_sets").query("code_set == @code_set and is_exception == 'false'")
+    for name in PRODUCTS[code_set, routes].split(", "):
+        words = re.findall("[a-z]+", name.lower())
+        known = [text for text in (*map(" ".join, pairwise(words)), *words) if text in drugs.index]
+        assert known, name
+        drug = drugs.loc[known[0]]
+        assert drug["routes"] in routes.split(), name
+        assert any(
+            all(part in drug["ingredients"] for part in member.split(" + "))
+            for member in members["ingredient"]
+        ), name
