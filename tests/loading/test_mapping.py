@@ -237,12 +237,14 @@ def test_a_draft_says_what_it_could_not_guess(load, folder_of, tmp_path):
         load(folder)
 
 
-def test_the_manuals_select_loads_split_tables(load, folder_of):
+@pytest.mark.parametrize("zero", ["", "0"])
+def test_the_manuals_select_loads_split_tables(zero, load, folder_of):
     manual = (ROOT / "docs/how-to/mapping.md").read_text()
     files = {
         name: SPLIT[name]
         for name in ("medical_claim.csv", "lines_1.csv", "lines_2.csv", "diagnoses.csv")
     }
+    files["diagnoses.csv"] = re.sub(r"\|(\d)\|", rf"|{zero}\1|", SPLIT["diagnoses.csv"])
     files["headers.csv"] = SPLIT["headers.csv"].replace("TOB", "FORM").replace("131", "UB")
     loaded = load(
         folder_of(files | {"mapping.yml": re.findall(r"```yaml(.*?)```", manual, re.DOTALL)[1]})

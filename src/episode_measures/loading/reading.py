@@ -10,6 +10,7 @@ from episode_measures.loading.files.text_files import read_text
 from episode_measures.loading.files.workbooks import read_workbook, workbook_damage_reported
 from episode_measures.loading.layout import Table, UnknownNamesError
 from episode_measures.loading.values.cleaning import clean
+from episode_measures.loading.values.diagnoses import without_repeats
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import MOVE_IT
@@ -36,7 +37,7 @@ def read_file(
     parts = []
     for part in read_uncleaned(workspace, file, table):
         with parquet_damage_reported(part.label) if part.is_parquet else nullcontext():
-            parts.append(clean(workspace, part, typed=typed))
+            parts.append(without_repeats(workspace, clean(workspace, part, typed=typed)))
     return parts
 
 

@@ -1,19 +1,19 @@
-"""A mapping file to start from. It holds names of files and columns, and no value from a row."""
+"""A mapping file to start from. It holds names of files, columns and claim forms, and no data."""
 
 import glob
 import json
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 from episode_measures.loading.files.archives import InputFile
 from episode_measures.loading.files.samples import is_header
-from episode_measures.loading.layout import Table, name_key, user_tables
-from episode_measures.loading.mapping.guessing import Guess, Sample, guess_columns, holds, mapped
+from episode_measures.loading.layout import name_key, user_tables
+from episode_measures.loading.mapping.guessing import Sample, Sampled, guess_columns, holds, mapped
+from episode_measures.loading.mapping.joins import find_joins, select_of
 from episode_measures.loading.reading import sample_of
 from episode_measures.loading.workspace import Workspace
-from episode_measures.sql import identifier, literal
 
 # A file is of the first table of whose columns it seems to have all of one set.
 SIGNS = (
@@ -24,31 +24,18 @@ SIGNS = (
     ("eligibility", ["person_id birth_date", "person_id enrollment_start_date"]),
     ("provider", ["npi name", "npi specialty"]),
 )
-SEQUENCE = re.compile(
-    r"(dx|diag|diagnosis)?(seq|sequence|pos|position|rank|order)(no|num|nbr|number)?"
-)
 OF_FACILITIES = {"bill_type_code", "revenue_center_code", "drg_code"}
-
-
-@dataclass
-class Files:
-    """Files that have one header."""
-
-    labels: list[str]
-    sample: Sample
-    table: Table
-    guesses: dict[str, Guess]
-
-    @property
-    def found(self) -> dict[str, str]:
-        header = list(self.sample)
-        places = mapped(self.table, self.guesses).find_columns(header)
-        return {name: header[at] for name, at in places.items()}
+# The names of claim forms. They are the only values from a row that a draft shows.
+FORMS = {
+    "professional": r"(cms|hcfa)?1500|hcfa|837p",
+    "institutional": r"ub(04|92)?|(cms|hcfa)?1450|837i",
+}
+READ_AS_IS = re.compile(r"prof.*|inst.*|p|i|facility", re.IGNORECASE)
 
 
 def draft(workspace: Workspace, files: Sequence[InputFile]) -> str | None:
     """None when no file looks like any table."""
-    groups: dict[tuple[str, ...], Files] = {}
+    read: list[Sampled] = []
     lines = ["# A draft. Check each line marked `guess`, and fill in each one marked `needed`."]
     for file in files:
         header, *rows = sample_of(workspace, file) or [[]]
@@ -57,91 +44,64 @@ def draft(workspace: Workspace, files: Sequence[InputFile]) -> str | None:
             for at, name in enumerate(header)
             if name_key(name)
         }
-        if tuple(sample) in groups:
-            groups[tuple(sample)].labels.append(file.label)
+        if twin := next((one for one in read if list(one.sample) == list(sample)), None):
+            read.append(replace(twin, label=file.label, sample=sample))
         elif is_header(header) and (known := recognised(file.label, sample)):
-            groups[tuple(sample)] = known
+            read.append(known)
         else:
             why = "looks like no table" if is_header(header) else "has no header that can be read"
             lines.append(f"# {quoted(file.label)} {why}.")
     for name in user_tables():
-        own = [group for group in groups.values() if group.table.name == name]
+        own = [one for one in read if one.table.name == name]
         if own:
             lines += [f"{name}:", *(line for entry in entries(own) for line in entry)]
-    return "\n".join(lines) if groups else None
+    return "\n".join(lines) if read else None
 
 
-def recognised(label: str, sample: Sample) -> Files | None:
+def recognised(label: str, sample: Sample) -> Sampled | None:
     for name, sets in SIGNS:
         table = user_tables()[name]
-        files = Files([label], sample, table, guess_columns(table, sample))
+        files = Sampled(label, sample, table, guess_columns(table, sample))
         if any(files.found.keys() >= set(names.split()) for names in sets):
             return files
     return None
 
 
-def entries(groups: Sequence[Files]) -> Iterator[list[str]]:
-    """Claims that come as headers, lines and diagnoses are one entry, with a select."""
-    keyed = [g for g in groups if g.table.name == "medical_claim" and "claim_id" in g.found]
-    codes = [
-        g
-        for g in keyed
-        if "diagnosis_code_1" in g.found and sequence_of(g) and "paid_amount" not in g.found
-    ][:1]
-    rest = [g for g in keyed if g not in codes]
-    headers = [
-        g
-        for g in rest
-        if "person_id" in g.found and not {"claim_line_number", "hcpcs_code"} & g.found.keys()
+def entries(files: Sequence[Sampled]) -> Iterator[list[str]]:
+    """Claims that come as headers, lines and diagnoses are an entry with a select."""
+    joins = find_joins(files)
+    for join in joins:
+        select, result = select_of(join)
+        yield ["  - select: |  # guess", textwrap.indent("\n".join(select), " " * 6)]
+        yield columns(result) + claim_types(result, join.lines + join.headers)
+    alike: dict[tuple[str, ...], list[Sampled]] = {}
+    for file in files:
+        if not any(file in join.files for join in joins):
+            alike.setdefault(tuple(file.sample), []).append(file)
+    for group in alike.values():
+        names = ", ".join(quoted(glob.escape(file.label)) for file in group)
+        yield [f"  - files: [{names}]  # guess", *columns(group[0]), *claim_types(group[0], group)]
+
+
+def claim_types(result: Sampled, files: Sequence[Sampled]) -> list[str]:
+    """A stub of `values`, where the claim types are not ours."""
+    name = result.found.get("claim_type", "")
+    seen = {value.upper() for file in files for value in file.sample.get(name, [])}
+    odd = sorted(value for value in seen if not READ_AS_IS.fullmatch(value))
+    pairs = [
+        f"{quoted(value)}: {kind}"
+        for value in odd
+        for kind, form in FORMS.items()
+        if re.fullmatch(form, name_key(value))
     ]
-    lines = [
-        g
-        for g in rest
-        if g not in headers and not {"person_id", "diagnosis_code_1"} <= g.found.keys()
-    ]
-    joined = lines + headers + codes
-    if len(lines) > 1 or len(headers) > 1 or len(joined) < 2:
-        joined = []
-    if joined:
-        yield joining(joined, codes)
-    for group in groups:
-        if group not in joined:
-            names = ", ".join(quoted(glob.escape(label)) for label in group.labels)
-            yield [f"  - files: [{names}]  # guess", *columns(group)]
+    if pairs:
+        stub = f"      claim_type: {{{', '.join(pairs)}}}  # guess; add your other values"
+        return ["    values:", stub]
+    stub = "    # values: {claim_type: {YOUR_CODE: professional, YOUR_OTHER_CODE: institutional}}"
+    return [stub] if odd else []
 
 
-def sequence_of(files: Files) -> str | None:
-    return next((name for name in files.sample if SEQUENCE.fullmatch(name_key(name))), None)
-
-
-def joining(groups: Sequence[Files], codes: Sequence[Files]) -> list[str]:
-    sample: dict[str, Sequence[str]] = {}
-    sources: list[str] = []
-    first_key = identifier(groups[0].found["claim_id"])
-    for number, group in enumerate(groups, start=1):
-        key = identifier(group.found["claim_id"])
-        names = [literal(glob.escape(label)) for label in group.labels]
-        source = names[0] if len(names) == 1 else f"(from {' union all from '.join(names)})"
-        if group in codes:
-            source = (
-                f"(\n  pivot {source} on try_cast({identifier(sequence_of(group) or '')} as"
-                " integer)"
-                f"\n  in ({', '.join(map(str, range(1, 26)))})"
-                f"\n  using min({identifier(group.found['diagnosis_code_1'])}) group by {key}\n)"
-            )
-        else:
-            sample |= {name: values for name, values in group.sample.items() if name not in sample}
-        join = f"left join {source} as t{number} on t1.{first_key} = t{number}.{key}"
-        sources.append(join if sources else f"from {source} as t1")
-    whole = Files([], sample, groups[0].table, guess_columns(groups[0].table, sample))
-    if codes:
-        whole.sample = sample | {"1": []}
-        whole.guesses["diagnosis_code_{n}"] = Guess("{n}", "the pivot's columns")
-    select = textwrap.indent("\n".join(["select *", *sources]), " " * 6)
-    return ["  - select: |  # guess", select, *columns(whole)]
-
-
-def columns(files: Files) -> list[str]:
+def columns(files: Sampled) -> list[str]:
     found = files.found
     named = [
         f"      {ours}: {quoted(guess.theirs)}  # guess, from {guess.why}"
@@ -155,6 +115,8 @@ def columns(files: Files) -> list[str]:
         if name == "claim_type":
             kind = "institutional" if OF_FACILITIES & found.keys() else "professional"
             constants.append(f"      claim_type: {kind}  # guess; the file may hold both kinds")
+        elif name == "paid_amount" and "claim_paid_amount" in found:
+            constants.append("      paid_amount: 0  # guess; the lines share the claim's payment")
         elif name == "claim_line_number":
             constants.append("      claim_line_number: 1  # guess; right only with one row a claim")
         else:

@@ -8,7 +8,7 @@ import csv
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from episode_measures.loading.layout import Table, name_key
@@ -21,6 +21,26 @@ Sample = Mapping[str, Sequence[str]]  # The filled values under each name of a h
 class Guess:
     theirs: str
     why: str | None  # None when it already has our name
+
+
+@dataclass(eq=False)
+class Sampled:
+    """A file's first rows and our guesses about them, or those of a join's result."""
+
+    label: str
+    sample: Sample
+    table: Table
+    guesses: dict[str, Guess]
+
+    @cached_property
+    def found(self) -> dict[str, str]:
+        """Their name for each column of ours."""
+        header = list(self.sample)
+        places = mapped(self.table, self.guesses).find_columns(header)
+        return {name: header[at] for name, at in places.items()}
+
+    def values(self, ours: str) -> Sequence[str]:
+        return self.sample.get(self.found.get(ours, ""), [])
 
 
 @cache
@@ -71,7 +91,20 @@ def guess_columns(table: Table, sample: Sample) -> dict[str, Guess]:
             ]
             if len(shaped) == 1:
                 found[row["column"]] = Guess(shaped[0], "its values")
+    total = found.get("claim_paid_amount")
+    if total and total.why and "paid_amount" not in found and not repeats(sample, found):
+        found["paid_amount"] = found.pop("claim_paid_amount")
     return found
+
+
+def repeats(sample: Sample, found: Mapping[str, Guess]) -> bool:
+    """Whether the rows are lines that repeat their claim's total. TOTAL_PAID can be a line's."""
+    if "claim_id" not in found:
+        return False
+    ids, totals = (sample[found[name].theirs] for name in ("claim_id", "claim_paid_amount"))
+    if len(ids) == len(totals) and len(set(zip(ids, totals, strict=True))) > len(set(ids)):
+        return False
+    return "claim_line_number" in found or len(set(ids)) < len(ids)
 
 
 def mapped(table: Table, guesses: Mapping[str, Guess]) -> Table:
