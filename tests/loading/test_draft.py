@@ -110,3 +110,12 @@ def test_unknown_claim_types_get_a_stub_that_does_not_quote_them(folder_of, tmp_
     text = f"CLM_NO,MBR_NO,FROM_DT,CLM_TYPE,DX1,PAID\n{START},ZQ7,J189,1\n"
     draft = draft_mapping(duckdb.connect(), folder_of({"claims.csv": text}), tmp_path / "scratch")
     assert ("# values: {claim_type:" in draft, "ZQ7" in draft) == (True, False)
+
+
+@pytest.mark.parametrize(("person", "expected"), [("Q1", [(80,)]), ("Q2", [(80,), (900,)])])
+def test_lines_that_name_their_person_join_only_that_persons_header(person, expected, drafted):
+    files = {
+        "a.csv": f"CLM_NO,MBR_NO,FROM_DT,LINE_NO,DX1,PAID\n{START},1,J45909,80\n",
+        "b.csv": f"CLM_NO,MBR_NO,FROM_DT,DX1,PAID\nK1,{person},2009-01-31,J189,900\n",
+    }
+    assert claims(drafted(files), "paid_amount") == expected

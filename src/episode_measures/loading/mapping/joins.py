@@ -56,7 +56,10 @@ def find_joins(files: Sequence[Sampled]) -> list[Join]:
 
 
 def shared(one: Sampled, other: Sampled) -> int:
-    return len(set(one.values("claim_id")) & set(other.values("claim_id")))
+    """How many of their first claims are the same. Two people's claims may have one number."""
+    key = [name for name in ("claim_id", "person_id") if name in one.found and name in other.found]
+    ours, theirs = (set(zip(*map(file.values, key), strict=False)) for file in (one, other))
+    return len(ours & theirs)
 
 
 def closest(file: Sampled, others: Sequence[Sampled]) -> list[Sampled]:
