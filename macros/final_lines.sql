@@ -31,11 +31,10 @@
     group by {{ month_start('service_date') }}, {{ month_start(latest_date) }}, {{ columns }}
 {%- endmacro %}
 
-{% macro content_key(relation) -%}
-    {{ fast_key(columns_except(relation, [
-        'row_id', 'paid_amount', 'allowed_amount', 'delivered_payment', 'paid_date', 'file_date', 'file_name',
-        'file_order', 'is_uneven', 'has_line_payments', 'day_key', 'line_id', 'claim_key', 'took_header', 'has_placeholder',
-        'ignored_column', 'first_diagnosis', 'claim_paid_amount',
+{% macro content_key(staged) -%}
+    {{ fast_key(columns_except(staged, [
+        'paid_amount', 'allowed_amount', 'delivered_payment', 'paid_date', 'file_date', 'file_name', 'file_order',
+        'day_key', 'line_id', 'has_placeholder', 'ignored_column', 'first_diagnosis', 'claim_paid_amount',
     ])) }}
 {%- endmacro %}
 
@@ -43,4 +42,18 @@
     select claims.*, people.person_id is not null as is_member
     from {{ claims }} as claims
     left join {{ ref('episode_measures', 'int_enrollment__people') }} as people on claims.person_id = people.person_id
+{%- endmacro %}
+
+{% macro plain_lines() -%}
+    {%- set staged = ref('episode_measures', 'stg_medical_claim') -%}
+    select
+        {{ final_columns(staged) | join(', ') }},
+        {{ is_acute_inpatient() }} as is_acute,
+        false as is_centre,
+        {{ payment_columns() }},
+        false as is_reviewed
+    from {{ staged }} as staged
+    where not exists (
+        select 1 from {{ ref('episode_measures', 'int_feed__sorted_claims') }} as reviewed where reviewed.claim_key = staged.claim_key
+    )
 {%- endmacro %}

@@ -19,3 +19,7 @@ macros:
     description: >-
       P1: a query for the rows of `claims` with is_member, whether the person has a row of
       eligibility. Only members' claims set prices.
+
+  - name: plain_lines
+    description: >-
+      A query for the medical lines that pass the feed rules by, in the form of final lines.

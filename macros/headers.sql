@@ -75,3 +75,10 @@ headers as (
     or (lines.{{ field }} is null and headers.{{ field }} is not null)
     {%- endfor %} as took_header
 {%- endmacro %}
+
+{% macro header_key() -%}
+    {{ fast_key([
+        'claim_type', 'left(bill_type, 2)', is_acute_inpatient(), 'drg_code is null', 'facility_npi is null',
+        'facility_id is null', 'admission_date is null', 'discharge_date is null', 'first_diagnosis is null',
+    ]) }}
+{%- endmacro %}

@@ -12,3 +12,8 @@ macros:
     description: >-
       F6: the columns of `lines` that are named, each filled from `headers` where the line lacks it,
       and took_header.
+
+  - name: header_key
+    description: >-
+      F6: a number that is the same for all of a claim's lines unless one has something to lend
+      another.

@@ -36,6 +36,8 @@ seeds:
         measure_id: string
         code_set: string
         max_age: integer
+        is_facility_only: boolean
+        is_in_year_only: boolean
     columns:
       - name: measure_id
         description: "{{ doc('episode_measures', 'measure_id') }}"
@@ -43,6 +45,10 @@ seeds:
         description: The set.
       - name: max_age
         description: People older than this at the end of the prior year are skipped.
+      - name: is_facility_only
+        description: True when only a facility's claim can make a candidate.
+      - name: is_in_year_only
+        description: True when only a procedure in the measurement year can make a candidate.
 
   - name: exclusion_reasons
     description: >-

@@ -23,3 +23,8 @@ cross join settings
 left join people on coded.person_id = people.person_id
 where
     coalesce({{ age_on('people.birth_date', 'settings.prior_end') }} <= entry_sets.max_age, true)
+    and coalesce(
+        not entry_sets.is_in_year_only
+        or coded.service_date between settings.measurement_start and settings.measurement_end,
+        true
+    )

@@ -46,5 +46,5 @@ models:
 
   - name: int_codes__coded_people
     description: >-
-      One row per person and code set that a measure starts from; for the sets that F10 looks for,
-      per day too. It ignores reversals and the ICD version.
+      One row per person and code set that a measure starts from or that F10 looks for, with the day
+      where a line gives it. It ignores reversals and the ICD version.

@@ -10,6 +10,7 @@ lines as (
     select
         person_id,
         service_date,
+        claim_type = 'institutional' or is_claim_type_inferred as may_be_facility,
         {{ columns | join(', ') }}
     from {{ ref('episode_measures', 'stg_medical_claim') }}
     where
@@ -28,6 +29,7 @@ codes as (
     select
         person_id,
         service_date,
+        may_be_facility,
         '{{ system }}' as code_system,
         {{ column }} as code
     from lines
@@ -38,6 +40,9 @@ select distinct
     codes.person_id,
     wanted.measure_id,
     wanted.code_set,
-    case when wanted.measure_id = 'shared' then codes.service_date end as service_date
+    -- An ICD code also holds for its claim's other lines, so its line does not date it for a measure.
+    case when wanted.measure_id = 'shared' or codes.code_system = 'hcpcs' then codes.service_date end
+        as service_date
 from codes
 inner join wanted on codes.code_system = wanted.code_system and codes.code = wanted.code
+where codes.may_be_facility or not wanted.is_facility_only

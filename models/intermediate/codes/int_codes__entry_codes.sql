@@ -7,6 +7,7 @@ select distinct
     matches.measure_id,
     matches.code_set,
     matches.code,
+    coalesce(entry_sets.is_facility_only, false) as is_facility_only,
     case
         when matches.code_system like 'icd%' then split_part(matches.code_system, '-', 3)
         else matches.code_system

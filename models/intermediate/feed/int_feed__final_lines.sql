@@ -14,12 +14,12 @@ with reviewed as (
         action is not null and claim_type = 'professional' as is_centre
     from (
         {{ standing_after(
-            ref('episode_measures', 'int_feed__centres'), ref('episode_measures', 'int_feed__standing_lines')
+            ref('episode_measures', 'int_feed__centres'), ref('episode_measures', 'int_feed__headed_lines')
         ) }}
     ) as after_rules
 )
 
-select * from {{ ref('episode_measures', 'int_feed__plain_lines') }}
+{{ plain_lines() }}
 union all
 select
     {%- for column in final_columns(ref('episode_measures', 'stg_medical_claim')) %}

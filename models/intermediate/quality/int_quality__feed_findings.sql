@@ -67,7 +67,7 @@ changes as (
         {{ payment() }} as payment
     from (
         {{ standing_after(
-            ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__standing_lines')
+            ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__headed_lines')
         ) }}
     ) as standing
     where took_header

@@ -1,8 +1,8 @@
 models:
-  - name: int_feed__standing_lines
+  - name: int_feed__headed_lines
     description: >-
-      F6, the second time. The reviewed medical lines that stand after stage 10, with their headers
-      and whether they are acute inpatient.
+      The reviewed medical lines with the headers of F6, and whether they are acute inpatient. The
+      stages have their amounts.
 
   - name: int_feed__claim_payments
     description: F7. One row per reviewed claim, with how its payment stands on its lines.
@@ -24,3 +24,7 @@ models:
 
   - name: int_feed__centres
     description: Stage 14 (F11). Surgery centres' lines are marked.
+
+  - name: int_feed__claim_headers
+    description: >-
+      F6, the second time. The header of each claim whose standing lines still differ in theirs.

@@ -11,7 +11,7 @@ with standing as (
         {{ is_helper() }} as is_helper,
         {{ has_modifier('co_surgeon') }} as is_co_surgeon
     from (
-        {{ standing_after(previous, ref('episode_measures', 'int_feed__standing_lines')) }}
+        {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
     ) as after_rules
 ),
 

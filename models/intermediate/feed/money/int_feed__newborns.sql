@@ -4,7 +4,7 @@
 {%- set previous = ref('episode_measures', 'int_feed__payers') %}
 
 with standing as (
-    {{ standing_after(previous, ref('episode_measures', 'int_feed__standing_lines')) }}
+    {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
     where
         {{ is_guessed('newborns') }}
         and person_id in (

@@ -14,7 +14,7 @@ with standing as (
         {{ fast_key([line_service_key(), 'claim_type', 'coalesce(nullif(units, 0), 1)']) }}
             as care_key
     from (
-        {{ standing_after(previous, ref('episode_measures', 'int_feed__standing_lines')) }}
+        {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
     ) as lines
     where not is_conflicting and coalesce(rendering_npi, facility_id) is not null
     union all

@@ -1,7 +1,7 @@
 -- F7: outside stays a whole claim's payment is shared by charges, or else by what each procedure is
 -- paid on other claims. A stay's stands on its first line. Total lines lose their money.
 {%- set previous = ref('episode_measures', 'int_feed__conflicts') %}
-{%- set standing = standing_after(previous, ref('episode_measures', 'int_feed__standing_lines')) %}
+{%- set standing = standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) %}
 {%- set claim = 'over (partition by claim_key)' %}
 
 with claims as (

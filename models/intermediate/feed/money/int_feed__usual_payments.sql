@@ -2,7 +2,7 @@
 -- were paid one by one.
 with reviewed as (
     {{ standing_after(
-        ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__standing_lines')
+        ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__headed_lines')
     ) }}
 ),
 

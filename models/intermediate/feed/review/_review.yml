@@ -10,13 +10,12 @@ models:
       by feed and with no claim_key.
 
   - name: int_feed__lines_to_review
-    description: Every staged line of the claims that go through the feed rules.
+    description: >-
+      Every staged line of the claims that go through the feed rules, with the headers that F6 gives
+      it the first time.
 
   - name: int_feed__fills_to_review
     description: Every staged fill of the person-days that go through the feed rules.
-
-  - name: int_feed__plain_lines
-    description: The medical lines that pass the feed rules by.
 
   - name: int_feed__plain_totals
     description: The lines that pass the feed rules by, summed by month and billing codes.

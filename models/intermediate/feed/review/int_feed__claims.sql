@@ -17,11 +17,7 @@ marked as (
         {{ fast_key(["coalesce(data_source, '')"]) }} as source_key,
         {{ feed_key() }} as feed_key,
         {{ service_code_key() }} as service_code_key,
-        {{ fast_key([
-            'claim_version', 'claim_type', 'bill_type', 'drg_code is null', 'facility_npi is null',
-            'facility_id is null',
-            'admission_date is null', 'discharge_date is null', 'first_diagnosis is null',
-        ]) }} as header_key,
+        {{ header_key() }} as header_key,
         coalesce(claim_start_date, service_date) as start_date,
         status = 'void' or {{ billed_frequency() }} != 1 as is_correction
     from lines
@@ -77,6 +73,7 @@ select
     highest_original,
     row_count,
     is_uneven,
+    is_numbered,
     has_line_payments,
     acts_on_others,
     acts_on_others or has_odd_line or is_uneven or not is_numbered

@@ -10,8 +10,8 @@ claims as (
     select
         day_key,
         min({{ fast_key(["coalesce(data_source, '')"]) }}) as source_key,
-        count(*) > 1
-        or {{ any_true() }}(
+        count(*) > 1 as has_several_rows,
+        {{ any_true() }}(
             left_out_reason is not null or is_negative or status = 'void'
             or claim_key in (select originals.original_key from originals)
             or coalesce(original_key in (select originals.original_key from originals), false)
@@ -21,14 +21,19 @@ claims as (
 ),
 
 days as (
-    select day_key
+    select
+        day_key,
+        {{ any_true() }}(has_several_rows) as may_share_line
     from claims
     group by day_key
-    having {{ any_true() }}(needs_review) or min(source_key) != max(source_key)
+    having {{ any_true() }}(has_several_rows or needs_review) or min(source_key) != max(source_key)
 )
 
 select
-    *,
+    staged.*,
+    days.may_share_line,
+    {{ content_key(staged) }} as content_key,
+    {{ fast_key(['person_id', 'service_date', 'drug_key']) }} as service_key,
     -{{ row_serial() }} as row_id
-from {{ staged }}
-where day_key in (select days.day_key from days)
+from {{ staged }} as staged
+inner join days on staged.day_key = days.day_key

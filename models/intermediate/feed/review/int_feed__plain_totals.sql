@@ -1,1 +1,5 @@
-{{ line_totals(ref('episode_measures', 'int_feed__plain_lines')) }}
+with plain as (
+    {{ plain_lines() }}
+)
+
+{{ line_totals('plain') }}

@@ -1,9 +1,6 @@
 models:
-  - name: int_feed__headed_lines
-    description: F6, the first time. The lines to review, with the headers that they lack.
-
   - name: int_feed__rows
-    description: The lines and fills to review in one table, with the keys that the rules compare.
+    description: The lines and fills to review together, with the keys that the rules compare.
 
   - name: int_feed__statuses
     description: >-

@@ -3,6 +3,7 @@
 
 with standing as (
     {{ standing_after(previous) }}
+    where may_share_line
 ),
 
 contested as (

@@ -4,7 +4,7 @@
 {%- set previous = ref('episode_measures', 'int_feed__restatements') %}
 
 with undone as (
-    select service_key from ({{ standing_after(previous) }}) as standing
+    select service_key from {{ ref('episode_measures', 'int_feed__rows') }}
     where is_negative
 ),
 

@@ -4,6 +4,7 @@
 
 with standing as (
     {{ standing_after(previous) }}
+    where may_share_line
 ),
 
 contested as (

@@ -4,7 +4,7 @@
 
 with standing as (
     {{ standing_after(previous) }}
-    where not is_negative
+    where may_share_line and not is_negative
 ),
 
 contested as (

@@ -1,11 +1,14 @@
--- The lines and fills to review in one table, with the keys that the rules compare. For a fill, the
+{{ config(materialized='view') }}
+
+-- The lines and fills to review together, with the keys that the rules compare. For a fill, the
 -- code is its drug, the units are its days supply, and each dispensing date is a claim of its own.
-{%- set lines = ref('episode_measures', 'int_feed__headed_lines') %}
+{%- set lines = ref('episode_measures', 'int_feed__lines_to_review') %}
 {%- set fills = ref('episode_measures', 'int_feed__fills_to_review') %}
 {%- set common = [
     'row_id', 'person_id', 'data_source', 'claim_id', 'claim_line_number', 'service_date',
     'claim_key', 'original_key', 'names_original', 'claim_version', 'paid_date', 'file_date',
-    'file_name', 'is_negative', 'is_rejected', 'left_out_reason', 'status',
+    'file_name', 'is_negative', 'is_rejected', 'left_out_reason', 'status', 'content_key',
+    'service_key', 'may_share_line',
     'line_id as line_key', file_key() ~ ' as file_key', 'paid_amount as given_paid',
     'allowed_amount as given_allowed', 'encounter_flag as given_encounter',
 ] | join(', ') %}
@@ -17,12 +20,10 @@ select
     claim_paid_amount,
     case when not has_line_payments then claim_paid_amount end as given_header,
     claim_key as dated_claim_key,
-    {{ content_key(lines) }} as content_key,
-    {{ line_service_key() }} as service_key,
     {{ fast_key([
         'claim_type', 'claim_line_number', 'diagnosis_code_1', 'claim_end_date', 'drg_code'
     ]) }} as details_key,
-    case when status = 'void' then 8 else {{ billed_frequency() }} end as frequency,
+    frequency,
     status = 'void' and {{ billed_frequency() }} != 8 as is_void_by_status,
     claim_type = 'institutional' as is_facility,
     coalesce(hcpcs_code, revenue_code) as code,
@@ -39,8 +40,6 @@ select
     null as claim_paid_amount,
     null as given_header,
     {{ fast_key(['claim_key', 'service_date']) }} as dated_claim_key,
-    {{ content_key(fills) }} as content_key,
-    {{ fast_key(['person_id', 'service_date', 'drug_key']) }} as service_key,
     {{ fast_key(['abs(days_supply)', 'abs(quantity)']) }} as details_key,
     case when status = 'void' then 8 else 1 end as frequency,
     status = 'void' as is_void_by_status,

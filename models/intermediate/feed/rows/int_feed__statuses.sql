@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 -- F2: pending and rejected rows are left out. This is the first stage. Each later stage reads the
 -- one before, and has these columns: a row's amounts so far, and what the stage did to it.
 with amounts as (

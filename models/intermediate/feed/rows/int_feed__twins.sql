@@ -29,7 +29,7 @@ details as (
         case when {{ has_modifier('left_side') }} then 1 else 0 end
         - case when {{ has_modifier('right_side') }} then 1 else 0 end as side,
         {{ is_first_diagnosis('birth') }} as is_birth
-    from {{ ref('episode_measures', 'int_feed__headed_lines') }}
+    from {{ ref('episode_measures', 'int_feed__lines_to_review') }}
     where person_id in (select people.person_id from people)
 ),
 

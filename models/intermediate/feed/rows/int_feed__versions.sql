@@ -4,7 +4,7 @@
 
 with standing as (
     {{ standing_after(previous) }}
-    where claim_version is not null or is_negative
+    where may_share_line
 ),
 
 claims as (

@@ -1,0 +1,35 @@
+-- F6, the second time: where a claim's lines still differ, those that stand after F5 lend each
+-- other a header. When its first line is acute inpatient, all its lines are.
+{%- set reviewed = ref('episode_measures', 'int_feed__lines_to_review') %}
+
+with uneven as (
+    select claim_key
+    from {{ reviewed }}
+    where is_uneven
+    group by claim_key
+    having min({{ header_key() }}) != max({{ header_key() }})
+),
+
+lenders as (
+    select
+        lines.*,
+        settled.own_payment
+    from {{ reviewed }} as lines
+    inner join ({{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}) as settled
+        on lines.row_id = settled.row_id
+    where lines.claim_key in (select uneven.claim_key from uneven)
+),
+
+{{ first_headers('lenders', 'claim_key') }},
+
+typed as (
+    select
+        *,
+        case when starts_institutional then 'institutional' end as claim_type
+    from headers
+)
+
+select
+    *,
+    {{ is_acute_inpatient() }} as starts_acute
+from typed
