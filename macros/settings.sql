@@ -86,3 +86,14 @@
         having count(distinct service_month) = 12
     ) as full_years
 {%- endmacro %}
+
+{% macro names_in_force(switches, name) -%}
+    (
+        select case count(case when switches.is_in_force then 1 end)
+            when 0 then 'none'
+            when count(*) then 'all'
+            else {{ sorted_list('case when switches.is_in_force then switches.' ~ name ~ ' end') }}
+        end
+        from {{ switches }} as switches
+    )
+{%- endmacro %}

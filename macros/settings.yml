@@ -27,3 +27,7 @@ macros:
     description: >-
       C1: a query for the first day of the measurement year. By default that is the latest calendar
       year in which `totals` has every service_month.
+
+  - name: names_in_force
+    description: >-
+      A setting in words, from a relation with is_in_force: all, none or the names in force.

@@ -1,14 +1,24 @@
 import pytest
 
 from episode_measures.explain import explain
-from tests.worked_cases import CASES, FEEDS, OUTCOMES, differences, open_marts, read_cases
+from tests.worked_cases import CASES, FEEDS, FINAL, OUTCOMES, differences, open_marts, read_cases
 
-BUILDS = {CASES: "worked_cases", FEEDS: "feed_cases", OUTCOMES: "outcome_cases"}
+BUILDS = {
+    CASES: "worked_cases",
+    FEEDS: "feed_cases",
+    FINAL: "final_cases",
+    OUTCOMES: "outcome_cases",
+}
 
 
 @pytest.fixture(scope="module")
 def feed_cases(made_once):
     return made_once("feeds", "run", FEEDS / "input", "--year", 2023, "--out")
+
+
+@pytest.fixture(scope="module")
+def final_cases(made_once):
+    return made_once("final", "run", FINAL / "input", "--year", 2023, "--out")
 
 
 @pytest.fixture(scope="module")
@@ -36,3 +46,17 @@ def test_explain_names_the_rows_that_were_removed(feed_cases):
         " rule: F3, restated by C0004 1 in medical_claim_2.csv"
     ) in text
     assert "removed" not in explain(feed_cases / "measures.duckdb", "F19")
+
+
+def test_a_guess_says_what_it_moved_and_how_to_turn_it_off(final_cases):
+    """G17's baby has a stay of $1,500 and G28's two claims of $100. Each mother has an episode."""
+    with open_marts(final_cases / "measures.duckdb") as marts:
+        found = marts.execute(
+            "select severity, affected_count, affected_dollars, affected_episodes, remedy"
+            " from data_quality where subject = 'feed_guesses: newborns'"
+        ).fetchall()
+    assert [row[:4] for row in found] == [("warning", 3, 1700, 2)]
+    switch = "feed_guesses=centres,payment_habit,twins,two_payers"
+    assert switch in found[0][4]
+    assert switch in (final_cases / "report" / "index.html").read_text()
+    assert "(the guess newborns)" in explain(final_cases / "measures.duckdb", "G28")

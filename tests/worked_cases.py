@@ -6,8 +6,8 @@ from pathlib import Path
 import duckdb
 
 CASES = Path(__file__).parent / "cases"
-FEEDS, OUTCOMES = CASES / "feeds", CASES / "outcomes"
-CASE_COUNTS = {CASES: 77, FEEDS: 64, OUTCOMES: 21}
+FEEDS, FINAL, OUTCOMES = CASES / "feeds", CASES / "final", CASES / "outcomes"
+CASE_COUNTS = {CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
 
 EPISODE = """
     select

@@ -235,7 +235,7 @@ SPELLINGS = {
         " and coalesce(claim_status, 'paid') = 'paid' and claim_frequency_code is null"
         " and person_id in (select person_id from eligibility where birth_date < '2005-01-01')",
         *(
-            f"'{code}' || claim_id as claim_id, '{code}' as diagnosis_code_10,"
+            f"'{code}' || claim_id as claim_id, '{code}' as diagnosis_code_1,"
             f" '700000000{number}' as rendering_npi"
             for number, code in enumerate(("Z3800", "P599"))
         ),

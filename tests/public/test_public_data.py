@@ -73,3 +73,9 @@ def test_every_row_of_a_tuva_folder_is_read(folder, query, public_data):
 def test_tuva_s_diagnoses_labelled_as_procedures_are_reported(query):
     sql = "select affected_count from data_quality where finding = 'mislabelled_diagnosis_type'"
     assert query("tuva_2026", sql) == [(1462,)]
+
+
+def test_medicare_s_files_turn_the_guesses_off(query):
+    sql = "select value from run_settings where name = 'feed_guesses'"
+    assert query("desynpuf_500", sql) == [("none",)]
+    assert query("tuva_2026", sql) == [("all",)]

@@ -40,6 +40,9 @@ class Build:
     def build(self, *arguments, check=True, **variables):
         settings = ("--vars", json.dumps(variables)) if variables else ()
         self.run = dbt(self.database, "build", *arguments, *settings, check=check)
+        return self.open()
+
+    def open(self):
         self.connection = duckdb.connect(self.database, read_only=True)
         self.connection.execute(f"use {MARTS}")
         return self

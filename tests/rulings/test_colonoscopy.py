@@ -113,6 +113,16 @@ def test_k3_an_early_colectomy_excludes(built, person, expected):
     day_14=(operated(14), 12),
     day_15=(operated(15), 14),
     first_of_two=(operated(10).visit(6, COLECTOMY, COLON_CANCER), 4),
+    on_a_stays_first_claim=(
+        plan.colonoscopy().stay(5, 9, COLON_CANCER, hcpcs_code=COLECTOMY),
+        3,
+    ),
+    on_a_stays_second_claim=(
+        plan.colonoscopy()
+        .stay(4, 5, COLON_CANCER, discharge_disposition_code=30)
+        .stay(5, 9, COLON_CANCER, hcpcs_code=COLECTOMY),
+        3,
+    ),
     not_for_cancer=(operated(5, "562.11"), 14),
 )
 def test_k3_a_later_colectomy_ends_the_window(built, person, expected):

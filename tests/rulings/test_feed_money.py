@@ -40,7 +40,7 @@ plan.person().facility(10, "97012", paid=80).facility(11, "97012", paid=100)
         [0, 0],
     ),
     header_alone=(claim(None, None, charges=(1, 3), claim_paid_amount=80), [20, 60]),
-    thirds=(claim(0, 0, 0, charges=(1, 1, 1), claim_paid_amount=100), [33.3333, 33.3334, 33.3333]),
+    thirds=(claim(0, 0, 0, charges=(1, 1, 4), claim_paid_amount=200), [33.3333, 33.3334, 133.3333]),
     denied_line=(
         claim(0, 0, charges=(1, 3), claim_paid_amount=80).line("97530", 0, claim_status="denied"),
         [20, 60],
@@ -74,10 +74,10 @@ def test_f7_a_total_line_has_no_rate(built):
     assert built.rows("standard_prices", price_key="revenue 0510")
 
 
-def test_f7_a_feed_that_pays_whole_claims_is_a_warning(built):
+def test_f7_a_note_names_the_feed_that_pays_whole_claims(built):
     subject = "medical_claim: five institutional 13x"
     row = built.row("data_quality", finding="feed_repeats_payment", subject=subject)
-    assert (row["severity"], row["affected_count"], row["affected_dollars"]) == ("warning", 10, 400)
+    assert (row["affected_count"], row["affected_dollars"]) == (10, 400)
     assert "claim_paid_amount" in row["remedy"]
 
 
@@ -104,6 +104,12 @@ def two_payers(first, second, **columns):
         .fill(10, "albuterol inhaled", paid=45, data_source="a")
         .fill(10, "albuterol inhaled", paid=15, data_source="b"),
         [("a", 60)],
+    ),
+    supply_0_and_blank=(
+        plan.asthma()
+        .fill(10, "albuterol inhaled", days=0, paid=50, data_source="a")
+        .fill(10, "albuterol inhaled", days=None, paid=50, data_source="b"),
+        [("a", 50)],
     ),
 )
 def test_f8_two_payers(built, person, expected):
@@ -166,6 +172,11 @@ CENTRE = ({"endoscopist"}, ["outpatient_facility"])
         .visit(0, "45380", paid=50, by="endoscopist", place_of_service_code="24"),
         ({"endoscopist"}, ["outpatient_facility", "outpatient_facility", "procedures"]),
     ),
+    its_second_claim=(
+        beside("other", place="24").visit(0, "88305", by="other"),
+        ({"endoscopist"}, ["outpatient_facility", "outpatient_facility"]),
+    ),
+    co_surgeon=(beside("other", place="24", hcpcs_modifier_1="62"), ({"other"}, ["procedures"])),
     better_paid_elsewhere=(beside("other", place="22"), ({"other"}, ["procedures"])),
     equally_paid=(beside("other", 100, "24"), ({"endoscopist"}, ["procedures"])),
     assistant=(

@@ -1,5 +1,8 @@
 """Which rows stand: rulings F1 to F6, F10 and F12, with C2 (docs/measures/feeds.md)."""
 
+from itertools import permutations
+
+from episode_measures.explain import explain
 from tests.rulings.builds import IN, NO_CANDIDATE
 from tests.rulings.people import ASTHMA, PNEUMONIA, Plan, cases
 
@@ -137,7 +140,13 @@ def topped_up(**columns):
     to_nothing=(visit().again(paid_amount=0, **SECOND), []),
     other_line_stays=(visit().line("99214", 70).again(paid_amount=75, **SECOND), [100, 75]),
     version_10_after_9=(visit(claim_version=9).again(paid_amount=90, claim_version=10), [90]),
-    version_drops_a_line=(visit(claim_version=1).line("99214", 70, claim_version=2), [70]),
+    lines_have_own_versions=(visit(claim_version=2).line("99214", 70, claim_version=1), [100, 70]),
+    version_drops_a_line=(
+        visit(claim_version=1)
+        .line("99214", 70)
+        .line("99213", 90, claim_line_number=1, claim_version=2),
+        [90],
+    ),
     versions_with_a_negative=(
         visit(claim_version=1).line("99214", 70).again(paid_amount=-70, claim_version=2),
         [100],
@@ -183,7 +192,14 @@ def naming(person, *claims):
     return person
 
 
+def denied_replacement():
+    person = naming(visit(), (7, 0, 0))
+    person.lines[-1]["claim_status"] = "denied"
+    return person
+
+
 @cases(
+    denied_replacement=(denied_replacement(), [100]),
     twin=(bills(("131", 100), ("137", 90)), [90]),
     never_a_later_row=(bills(("131", 100, SECOND), ("137", 90)), [100, 90]),
     other_code=(bills(("131", 100), ("137", 90, {"code": "85025"})), [100, 90]),
@@ -208,6 +224,10 @@ def naming(person, *claims):
     named=(naming(visit(), (7, 90, 0)), [90]),
     chain=(naming(visit(), (7, 90, 0), (7, 80, 1)), [80]),
     named_void=(naming(visit(), (8, 100, 0)), []),
+    void_after_a_denied_replacement=(
+        denied_replacement().again(claim_id="feed-void", claim_frequency_code=8, claim_status=None),
+        [],
+    ),
     void_after_replacement=(naming(visit(), (7, 90, 0), (8, 90, 0)), []),
     naming_has_no_twins=(
         visit().visit(10, dx=ASTHMA, paid=90, claim_frequency_code=7, original_claim_id="gone"),
@@ -215,6 +235,28 @@ def naming(person, *claims):
     ),
 )
 def test_f4_replacements_and_voids(built, person, expected):
+    assert built.events(person, "payment") == expected
+
+
+def test_f4_a_denied_replacement_is_a_warning(built):
+    """The claim that the void took afterwards counts too."""
+    row = built.row("data_quality", finding="denied_correction")
+    assert (row["severity"], row["affected_count"], row["affected_dollars"]) == ("warning", 2, 200)
+
+
+def in_the_header(*amounts):
+    person = visit(0, claim_paid_amount=amounts[0])
+    for amount in amounts[1:]:
+        person.again(claim_paid_amount=amount)
+    return person
+
+
+@cases(
+    **{str(order): (in_the_header(*order), [80]) for order in permutations([100, -100, 80])},
+    reduced=(in_the_header(100, -20), [80]),
+    reversed=(in_the_header(100, -100), []),
+)
+def test_c2_payments_in_the_header_alone(built, person, expected):
     assert built.events(person, "payment") == expected
 
 
@@ -267,13 +309,15 @@ def mother(born="1984-03-10"):
 
 
 @cases(
-    birth=(plan.asthma().visit(10, dx=f"{ASTHMA},V30.00"), []),
+    birth=(plan.asthma().visit(10, dx=f"V30.00,{ASTHMA}"), []),
+    birth_second=(plan.asthma().visit(10, dx=f"{ASTHMA},V30.00"), [10]),
+    pregnancy=(mother().visit(11, dx=f"{ASTHMA},770.89,648.91"), [11]),
     day_90=(mother().visit(100, dx=f"{ASTHMA},770.89"), []),
     day_91=(mother().visit(101, dx=f"{ASTHMA},770.89"), [101]),
     day_before=(mother().visit(9, dx=f"{ASTHMA},770.89"), [9]),
     no_delivery=(plan.asthma().visit(10, dx=f"{ASTHMA},770.89"), [10]),
-    aged_10=(plan.asthma("2005-01-11").visit(10, dx=f"{ASTHMA},V30.00"), []),
-    aged_9=(plan.asthma("2005-01-12").visit(10, dx=f"{ASTHMA},V30.00"), [10]),
+    aged_10=(plan.asthma("2005-01-11").visit(10, dx=f"V30.00,{ASTHMA}"), []),
+    aged_9=(plan.asthma("2005-01-12").visit(10, dx=f"V30.00,{ASTHMA}"), [10]),
     whole_claim=(visit().line("99460", diagnosis_code_1="V30.00"), []),
 )
 def test_f10_newborns(built, person, expected):
@@ -300,6 +344,13 @@ def by_month(months, **columns):
 @cases(
     later_file=(corrected(file_name="b"), "enrollment"),
     same_file=(corrected(), IN),
+    cancelled=(
+        plan.asthma(file_name="a")
+        .also_covered("2010-01-01", "2009-12-31", file_name="b")
+        .also_covered("2005-01-01", "2014-12-31"),
+        "enrollment",
+    ),
+    cancelled_and_renewed=(plan.asthma().also_covered("2010-01-01", "2009-12-31"), IN),
     other_plan=(corrected(file_name="b", plan="other"), IN),
     other_source=(corrected(file_name="b", data_source="other"), IN),
     no_shared_benefit=(
@@ -366,3 +417,15 @@ def test_what_could_not_be_read_is_reported(built):
             1,
             100,
         )
+
+
+buried = plan.pneumonia().stay(20, 25, discharge_disposition_code=20).visit(40, paid=123)
+
+
+def test_f12_a_status_20_that_later_care_belies_is_explained_and_reported(built):
+    built.connection.close()
+    text = " ".join(explain(built.database, buried.id).split())
+    built.open()
+    assert f"Coverage ends on 2015-07-10: the stay of claim {buried.id}-01 has discharge" in text
+    row = built.row("data_quality", finding="care_after_death")
+    assert (row["severity"], row["affected_count"], row["affected_dollars"]) == ("warning", 1, 123)

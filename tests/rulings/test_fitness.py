@@ -20,7 +20,7 @@ def thin_input(spans, faulty_spans):
     while len(plan.people) < spans:
         plan.person()
     for person in plan.people[-faulty_spans:]:
-        person.covered(10, 9)
+        person.covered(10, 8)
     return plan.tables()
 
 

@@ -184,7 +184,7 @@ FAULTY = {
     "missing_dispensing_date": plan.person().fill(None, "albuterol inhaled"),
     "unreadable_days_supply": plan.person().fill(10, "albuterol inhaled", days="a month"),
 }
-backward_span = plan.person().covered(10, 9)
+backward_span = plan.person().covered(10, 8)
 
 
 @pytest.mark.parametrize(("reason", "person"), FAULTY.items(), ids=FAULTY)

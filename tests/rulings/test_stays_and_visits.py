@@ -77,6 +77,7 @@ def emergency(day=10, dx=ASTHMA):
 @cases(
     claim_over_midnight=(emergency().line(claim_line_start_date=11), {1: 1}),
     physician_next_day=(emergency(30).visit(31, "99284", ASTHMA), {1: 1}),
+    physician_day_before=(emergency(31).visit(30, "99284", ASTHMA), {2: 1}),
     physician_names_asthma=(emergency(30, CHECKUP).visit(31, "99284", ASTHMA), {1: 1}),
     physician_two_days_later=(emergency().visit(12, "99284", ASTHMA), {1: 2}),
     another_facility_claim=(
@@ -97,6 +98,17 @@ insured = plan.asthmatic_child().covered("2010-01-01", None, plan="Untidy Gold")
 def test_e8_plan_is_a_breakdown(built):
     row = built.row("asthma_ed_rates", breakdown="plan", stratum="Untidy Gold")
     assert (row["plan"], row["child_months"], row["is_suppressed"]) == ("Untidy Gold", 12, True)
+
+
+moved = (
+    plan.asthmatic_child()
+    .covered("2010-01-01", "2015-06-30", plan="Before")
+    .also_covered("2015-07-01", None, plan="After")
+)
+
+
+def test_e8_the_plan_is_that_of_the_months_first_day(built):
+    assert [built.child_months(moved)[month]["plan"] for month in (6, 7)] == ["Before", "After"]
 
 
 @cases(

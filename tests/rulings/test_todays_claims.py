@@ -43,13 +43,16 @@ GUT_ONLY = ["rifaximin oral", "vancomycin oral", "neomycin oral", "fidaxomicin o
 
 
 @cases(
-    **{f"pneumonia {drug}": (plan.pneumonia().fill(1, drug), []) for drug in GUT_ONLY},
-    **{f"colonoscopy {drug}": (plan.colonoscopy().fill(1, drug), []) for drug in GUT_ONLY},
+    **{f"pneumonia {drug}": (plan.pneumonia().fill(1, drug), [1]) for drug in GUT_ONLY},
+    **{f"colonoscopy {drug}": (plan.colonoscopy().fill(1, drug), [1]) for drug in GUT_ONLY},
     asthma=(plan.asthma().fill(1, "fidaxomicin oral", days=10), []),
-    budesonide=(plan.pneumonia().fill(1, "budesonide oral"), []),
+    budesonide=(plan.pneumonia().fill(1, "budesonide oral"), [1]),
+    nystatin=(plan.pneumonia().fill(1, "nystatin oral"), [1]),
+    nystatin_cream=(plan.pneumonia().fill(1, "nystatin topical"), []),
+    terbutaline=(plan.pneumonia().fill(1, "terbutaline injected"), [1]),
     injected=(plan.colonoscopy().fill(1, "vancomycin injected"), [1]),
 )
-def test_a_drug_that_stays_in_the_gut_is_not_systemic(built, person, expected):
+def test_n7_k5_a_swallowed_drug_counts_absorbed_or_not(built, person, expected):
     assert built.event_days(person) == expected
 
 

@@ -30,11 +30,7 @@ select
     measurement_start - 1 as prior_end,
     data_through,
     {{ quoted(measures_built() | join(' ')) }} as measures,
-    coalesce(nullif((
-        select {{ sorted_list('guesses.guess') }}
-        from {{ ref('episode_measures', 'stg_feed_guesses') }} as guesses
-        where guesses.is_in_force
-    ), ''), 'none') as feed_guesses,
+    {{ names_in_force(ref('episode_measures', 'stg_feed_guesses'), 'guess') }} as feed_guesses,
     {{ quoted(setting('payment_basis')) }} as payment_basis,
     {{ setting('price_facility_separately') }} as price_facility_separately,
     cast(

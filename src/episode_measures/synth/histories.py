@@ -36,7 +36,7 @@ _FIRST_CLAIM = _OVERPAID | {"claim_id": _FIRST_ID}
 _VOID_CLAIM = _OVERPAID | {"claim_id": "'V' || claim_id"}
 _NAMES_FIRST = {"original_claim_id": _FIRST_ID}
 _MISTYPED = {
-    "claim_line_number": "claim_line_number + 1",
+    "claim_line_number": "if(claim_line_number = 1, 1, claim_line_number + 1)",
     "claim_start_date": "claim_start_date - 1",
     "claim_line_start_date": "claim_line_start_date - 1",
 }
