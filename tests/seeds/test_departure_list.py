@@ -1,0 +1,53 @@
+"""The list of departures and readings is complete enough to print as it stands."""
+
+import pytest
+
+from scripts.reference_seeds.paths import SEEDS, read_text_table
+
+MEASURES = {"asthma", "pneumonia", "colonoscopy", "asthma_ed"}
+DEPARTURE_RULES = {
+    "enrollment_gap": "N2",
+    "comorbidity_lookback": "R1",
+    "days_past_year_end": "P3 P4",
+    "same_day_stays": "C9",
+    "incomplete_windows": "C13",
+    "unpaid_care": "C3",
+    "line_prices": "P2 F9",
+    "changed_codes": "N1 K4 T5",
+    "scaled_equation": "R5",
+    "any_plan": "E1",
+}
+
+
+@pytest.fixture(scope="module")
+def rows():
+    return read_text_table(SEEDS / "rules" / "departure_list.csv")
+
+
+def test_ids_are_unique_and_in_snake_case(rows):
+    assert rows["departure_id"].is_unique
+    assert rows["departure_id"].str.fullmatch(r"[a-z][a-z0-9]*(_[a-z0-9]+)*").all()
+
+
+def test_the_departures_are_the_ten_that_have_a_switch(rows):
+    departures = rows[rows["kind"] == "departure"]
+    assert departures.set_index("departure_id")["rule"].to_dict() == DEPARTURE_RULES
+    assert set(rows["kind"]) == {"departure", "reading"}
+
+
+def test_no_cell_is_blank(rows):
+    assert not [column for column in rows if (rows[column].str.strip() == "").any()]
+
+
+def test_measures_are_known(rows):
+    assert set(rows["measures"].str.split(" ").explode()) == MEASURES
+
+
+def test_no_two_rows_share_a_place(rows):
+    assert rows["sort_order"].astype(int).is_unique
+
+
+def test_every_rule_of_a_single_measure_is_listed(rows):
+    last_rules = {"A": 9, "N": 7, "K": 6, "E": 8}
+    rules = {f"{letter}{n}" for letter, last in last_rules.items() for n in range(1, last + 1)}
+    assert rules <= set(rows["rule"].str.split(" ").explode())
