@@ -17,6 +17,7 @@ vars:
   measures: null  # the measures to build, as [asthma, asthma_ed]; null: all four
   measurement_start: null  # first day of the measurement year; null: the latest full calendar year
   data_through: null  # last day that the claims are complete for; null: their latest date
+  departures: all  # our departures from the texts: all, none (the measures as printed) or a list
   feed_guesses: null  # all, none or a list; null: all, but none for Medicare's files
   payment_basis: paid  # the amount that sets prices: paid or allowed
   price_facility_separately: false  # true gives facility and professional lines their own rates

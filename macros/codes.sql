@@ -33,7 +33,8 @@
         {%- endfor %}
         {{ kind }}_code_type as code_system,
         {{ kind }}_code_{{ position }} as code,
-        {{ position }} as position,
+        {#- Many feeds give the principal diagnosis, and then all diagnoses, which start with it again. #}
+        {{ position }}{{ ' - case when diagnosis_code_2 = diagnosis_code_1 then 1 else 0 end' if kind == 'diagnosis' and position > 1 and 'diagnosis_code_2' in names }} as position,
         {{ 'procedure_date_' ~ position if kind == 'procedure' else 'cast(null as date)' }} as procedure_date
     from {{ lines }}
     where {{ kind }}_code_{{ position }} is not null
@@ -91,7 +92,8 @@
         code,
         is_exception,
         source_table,
-        last_year
+        last_year,
+        departure
     from {{ ref('episode_measures', 'code_sets_' ~ measure) }}
     {%- endfor %}
 {%- endmacro %}

@@ -12,7 +12,7 @@
 
 {% macro line_totals(lines) -%}
     {%- set latest_date = 'greatest(service_date, coalesce(claim_end_date, service_date), coalesce(discharge_date, service_date))' -%}
-    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, revenue_code, units, is_member, status, has_placeholder, ignored_column' -%}
+    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, modifier_1, revenue_code, units, is_member, status, has_placeholder, ignored_column' -%}
     select
         {{ month_start('service_date') }} as service_month,
         {{ month_start(latest_date) }} as last_month,

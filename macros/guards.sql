@@ -5,14 +5,22 @@
         {{ return('') }}
     {% endif %}
     {% set limit = setting('max_rejected_share') %}
-    {% set faults = run_query(
-        'select counts.table_name, counts.rows_rejected, counts.rows_in, left_out.reason, count(*) as found'
-        ~ ' from ' ~ row_counts ~ ' as counts inner join ' ~ left_out_rows ~ ' as left_out'
-        ~ ' on counts.table_name = left_out.table_name and left_out.is_rejected'
-        ~ ' where ' ~ ratio('counts.rows_rejected', 'counts.rows_in') ~ ' > ' ~ limit
-        ~ ' group by counts.table_name, counts.rows_rejected, counts.rows_in, left_out.reason'
-        ~ ' order by counts.table_name, found desc, left_out.reason'
-    ) %}
+    {#- Two values for one key of an optional table never stop a run: one is chosen. -#}
+    {% set query %}
+        select table_name, rejected, rows_in, reason, found
+        from (
+            select
+                counts.table_name, counts.rows_in, left_out.reason, count(*) as found,
+                sum(count(*)) over (partition by counts.table_name) as rejected
+            from {{ row_counts }} as counts
+            inner join {{ left_out_rows }} as left_out on counts.table_name = left_out.table_name
+            where left_out.is_rejected and left_out.reason != 'conflicts_with_another_row'
+            group by counts.table_name, counts.rows_in, left_out.reason
+        ) as reasons
+        where {{ ratio('rejected', 'rows_in') }} > {{ limit }}
+        order by table_name, found desc, reason
+    {% endset %}
+    {% set faults = run_query(query) %}
     {% set tables = [] %}
     {% for table, rows in faults.rows | groupby(0) %}
         {% set reasons = [] %}
@@ -35,7 +43,7 @@
 
 {% macro refuse_unknown_year(period) %}
     {% if is_building() and setting('measurement_start') is none
-        and run_query('select measurement_start from ' ~ period).rows[0][0] is none %}
+        and run_query('select 1 from ' ~ period ~ ' where measurement_start is null').rows | length > 0 %}
         {% do refuse(
             'no calendar year has medical claims in all twelve months.'
             ~ ' Name the year with --year, or with the var measurement_start.'

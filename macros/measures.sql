@@ -21,7 +21,7 @@
 {%- endmacro %}
 
 {% macro episode_id(measure, parts) -%}
-    md5('{{ measure }}'{% for part in parts %} || coalesce('|' || {{ to_text(part) }}, ''){% endfor %})
+    md5({{ measure }}{% for part in parts %} || coalesce('|' || {{ to_text(part) }}, ''){% endfor %})
 {%- endmacro %}
 
 {% macro no_evidence() -%}
@@ -43,4 +43,12 @@
 
 {% macro min_enrolled_days() -%}
     320
+{%- endmacro %}
+
+{% macro days_before_pneumonia() -%}
+    {{ min_enrolled_days() if departs('enrollment_gap') else 365 }}
+{%- endmacro %}
+
+{% macro counts_as_stay(stays) -%}
+    {{ stays }}.discharge_date {{ '>=' if departs('same_day_stays') else '>' }} {{ stays }}.admission_date
 {%- endmacro %}

@@ -20,3 +20,11 @@ macros:
 
   - name: min_enrolled_days
     description: The days of a year on which a person must be enrolled, in every cost measure.
+
+  - name: days_before_pneumonia
+    description: >-
+      N2: how many of the 365 days before a pneumonia admission must be enrolled.
+
+  - name: counts_as_stay
+    description: >-
+      C9: whether a stay counts for pneumonia and colonoscopy. As printed, it must last overnight.

@@ -15,3 +15,7 @@
 {% macro to_money(value) -%}
     cast({{ value }} as decimal(18, 4))
 {%- endmacro %}
+
+{% macro counts_as_paid(row) -%}
+    {{ row }}.{{ 'is_paid' if departs('unpaid_care') else 'payment > 0' }}
+{%- endmacro %}

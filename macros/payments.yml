@@ -14,3 +14,8 @@ macros:
 
   - name: to_money
     description: A number as an amount of money.
+
+  - name: counts_as_paid
+    description: >-
+      C3: whether a line, stay or fill is paid for a published measure. As printed, that takes a
+      payment above 0.

@@ -3,7 +3,7 @@
         when {{ lines }}.revenue_code in {{ shared_codes('total_line', 'revenue') }} then null
         when {{ lines }}.hcpcs_code is not null
             then {{ lines }}.hcpcs_code
-            || coalesce(' ' || {{ lines }}.modifier, '')
+            || coalesce(' ' || {{ lines }}.{{ priced_modifier() }}, '')
             || case when settings.price_facility_separately then ' ' || {{ lines }}.claim_type else '' end
         when {{ lines }}.claim_type = 'institutional' then 'revenue ' || {{ lines }}.revenue_code
     end
@@ -42,17 +42,12 @@
 {% endmacro %}
 
 {% macro priced_days(first_day, last_day) -%}
-    {{ shared_days(
-        first_day,
-        last_day,
-        'episodes.window_start',
-        'case when episodes.is_clipped_to_window then episodes.window_end else ' ~ last_day ~ ' end',
-    ) }}
+    {{ shared_days(first_day, last_day, 'episodes.priced_from', 'episodes.priced_to') }}
 {%- endmacro %}
 
 {% macro billed_units() -%}
     case
-        when hcpcs_code in {{ shared_codes('anesthesia', 'hcpcs') }} then 1
+        when {{ departs('line_prices') | lower }} and hcpcs_code in {{ shared_codes('anesthesia', 'hcpcs') }} then 1
         when units > 0 then units
         else 1
     end
@@ -63,4 +58,8 @@
         when hcpcs_code is null then revenue_code in {{ shared_codes('unlisted', 'revenue') }}
         else (hcpcs_code like '___99' and hcpcs_code < 'A') or hcpcs_code in {{ shared_codes('unlisted', 'hcpcs') }}
     end, false)
+{%- endmacro %}
+
+{% macro priced_modifier() -%}
+    {{ 'modifier' if departs('line_prices') else 'modifier_1' }}
 {%- endmacro %}

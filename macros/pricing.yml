@@ -31,3 +31,7 @@ macros:
     description: >-
       P2: whether a line's code stands for anything not otherwise named, as a CPT code that ends in
       99 does. Such a code has no rate.
+
+  - name: priced_modifier
+    description: >-
+      P2: the column with the modifier that a line is priced by. As printed, that is the first.

@@ -39,7 +39,7 @@
     {% if 'measures' not in (columns_of(relation) or []) %}
         {{ return(all_measures()) }}
     {% endif %}
-    {{ return(run_query('select measures from ' ~ relation).rows[0][0].split()) }}
+    {{ return((run_query('select measures from ' ~ relation).columns[0].values() | join(' ') | trim | default(all_measures() | join(' '), true)).split()) }}
 {% endmacro %}
 
 {% macro is_built(measure_id) -%}

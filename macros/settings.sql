@@ -55,22 +55,10 @@
     {{ return(reached.month == month) }}
 {% endmacro %}
 
-{% macro names_chosen(name, names) %}
+{% macro names_chosen(name) %}
     {% set value = var(name, none) %}
-    {% if value is none %}
-        {{ return(none) }}
-    {% endif %}
-    {% set given = (value | join(' ') if value is iterable and value is not string else value | string).lower().replace(',', ' ').split() %}
-    {% if given in (['all'], ['none']) %}
-        {{ return(names if given == ['all'] else []) }}
-    {% endif %}
-    {% for word in given if word not in names %}
-        {% if word in ('all', 'none') %}
-            {% do refuse('the var ' ~ name ~ ' is all, none or a list of names, and ' ~ word ~ ' cannot be in a list.') %}
-        {% endif %}
-        {% do refuse_unknown_name(name, word, names + ['all', 'none']) %}
-    {% endfor %}
-    {{ return(names | select('in', given) | list) }}
+    {% set words = (value | join(' ') if value is iterable and value is not string else value | string).lower().replace(',', ' ').split() %}
+    {{ return(none if value is none else words or ['none']) }}
 {% endmacro %}
 
 {% macro is_guessed(guess) -%}
@@ -97,3 +85,22 @@
         from {{ switches }} as switches
     )
 {%- endmacro %}
+
+{% macro is_chosen(name, seed, column, condition='true') -%}
+    {%- set words = names_chosen(name) or ['all'] -%}
+    {%- if is_building() and words not in (['all'], ['none']) -%}
+        {%- set names = run_query('select ' ~ column ~ ' from ' ~ seed ~ ' where ' ~ condition ~ ' order by 1').columns[0].values() | list -%}
+        {%- for word in words if word not in names -%}
+            {%- if word in ('all', 'none') -%}
+                {%- do refuse('the var ' ~ name ~ ' is all, none or a list of names, so ' ~ word ~ ' cannot be in a list.') -%}
+            {%- endif -%}
+            {%- do refuse_unknown_name(name, word, names + ['all', 'none']) if names -%}
+        {%- endfor -%}
+    {%- endif -%}
+    {%- if words == ['all'] %}true{% else %}{{ column }} in ({% for word in words %}{{ quoted(word) }}{{ ', ' if not loop.last }}{% endfor %}){% endif -%}
+{%- endmacro %}
+
+{% macro departs(departure) %}
+    {% set words = names_chosen('departures') or ['all'] %}
+    {{ return(words == ['all'] or departure in words) }}
+{% endmacro %}

@@ -16,8 +16,7 @@ macros:
     description: Whether text of the form 2024-02-29 names a day that exists.
 
   - name: names_chosen
-    description: >-
-      The names that a var chooses by `all`, `none` or a list; none when the var is not set.
+    description: The words of a var that is `all`, `none` or a list; none when it is not set.
 
   - name: is_guessed
     description: >-
@@ -31,3 +30,11 @@ macros:
   - name: names_in_force
     description: >-
       A setting in words, from a relation with is_in_force: all, none or the names in force.
+
+  - name: is_chosen
+    description: >-
+      Whether a var that is `all`, `none` or a list chooses a seed's row, as SQL. A name that the
+      seed lacks stops the build.
+
+  - name: departs
+    description: Whether a departure of the seed departure_list is in force.

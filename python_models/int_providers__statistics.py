@@ -352,5 +352,5 @@ def model(dbt: Any, session: Any) -> Any:
     )
     attributions = read(dbt.ref("episode_measures", "int_providers__attributions"), "*")
     settings = read(dbt.ref("episode_measures", "int_settings__run"), "min_episodes")
-    min_episodes = int(settings["min_episodes"].iloc[0])
+    min_episodes = int(settings["min_episodes"].sum())  # `dbt build --empty` gives no row.
     return typed_table(session, provider_statistics(episodes, attributions, min_episodes))

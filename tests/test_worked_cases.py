@@ -1,7 +1,16 @@
 import pytest
 
 from episode_measures.explain import explain
-from tests.worked_cases import CASES, FEEDS, FINAL, OUTCOMES, differences, open_marts, read_cases
+from tests.worked_cases import (
+    CASES,
+    FEEDS,
+    FINAL,
+    OUTCOMES,
+    PRINTED,
+    differences,
+    open_marts,
+    read_cases,
+)
 
 BUILDS = {
     CASES: "worked_cases",

@@ -7,7 +7,8 @@ import duckdb
 
 CASES = Path(__file__).parent / "cases"
 FEEDS, FINAL, OUTCOMES = CASES / "feeds", CASES / "final", CASES / "outcomes"
-CASE_COUNTS = {CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
+PRINTED = CASES / "printed"
+CASE_COUNTS = {PRINTED: 23, CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
 
 EPISODE = """
     select

@@ -55,3 +55,7 @@ models:
 
   - name: stg_feed_guesses
     description: One row per guess of the feed rules, with whether it is in force (F0).
+
+  - name: stg_departures
+    description: >-
+      One row per departure from the texts or reading of them, with whether it is in force.

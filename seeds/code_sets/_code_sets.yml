@@ -13,6 +13,7 @@ seeds:
         origin: string
         note: string
         last_year: integer
+        departure: string
     columns: &code_set_columns
       - name: measure_id
         description: The measure; shared for sets that all measures use.
@@ -32,6 +33,8 @@ seeds:
         description: The ruling and the reason, for a row that is not simply as printed.
       - name: last_year
         description: For a retired code whose number was given out again, the last year in which a measurement year that uses the row may end.
+      - name: departure
+        description: The departure that the row belongs to. Without it, the row is passed over.
 
   - name: code_sets_asthma
     description: The code sets of the asthma cost measure.

@@ -10,6 +10,7 @@ from tests.worked_cases import CASES
 WORKED_CASES = {"worked_cases": CASES} | {
     f"worked_cases_{folder.parent.name}": folder.parent for folder in sorted(CASES.glob("*/input"))
 }
+VARS = {"worked_cases_printed": {"departures": "none"}}
 
 
 @pytest.fixture(scope="session")
@@ -22,9 +23,13 @@ def plan_named(request, made_once, tmp_path_factory):
             write_input(folder)
         else:
             folder, year = WORKED_CASES[name] / "input", 2007 if name == "worked_cases" else 2023
-        dates = ("--year", year) if year else ()
-        out = made_once(f"engines_{name}", "run", folder, *dates, "--keep-input", "--out")
-        return Plan(name, folder, year, out)
+        chosen = VARS.get(name, {})
+        options = [
+            *(("--year", year) if year else ()),
+            *(f"--var={k}={v}" for k, v in chosen.items()),
+        ]
+        out = made_once(f"engines_{name}", "run", folder, *options, "--keep-input", "--out")
+        return Plan(name, folder, year, out, chosen)
 
     return plan
 

@@ -18,6 +18,8 @@ class Plan:
     year: int | None
     out: Path
     """DuckDB's results, with the inputs kept."""
+    chosen: dict
+    """The vars other than the year."""
 
     @property
     def database(self):
@@ -25,7 +27,8 @@ class Plan:
 
     @property
     def vars(self):
-        return json.dumps({"measurement_start": f"{self.year}-01-01"} if self.year else {})
+        start = {"measurement_start": f"{self.year}-01-01"} if self.year else {}
+        return json.dumps(start | self.chosen)
 
     def query(self, sql):
         with duckdb.connect(self.database, read_only=True) as connection:

@@ -79,3 +79,9 @@ def test_medicare_s_files_turn_the_guesses_off(query):
     sql = "select value from run_settings where name = 'feed_guesses'"
     assert query("desynpuf_500", sql) == [("none",)]
     assert query("tuva_2026", sql) == [("all",)]
+
+
+def test_equal_charges_do_not_give_a_venipuncture_an_even_share(query):
+    """Tuva's lines all bear their claim's charge. Medicare pays $3 for drawing blood."""
+    sql = "select rate from standard_prices where price_key = '36415'"
+    assert query("tuva_2026", sql)[0][0] < 6

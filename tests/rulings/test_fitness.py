@@ -2,10 +2,16 @@
 
 import pytest
 
-from tests.rulings.builds import MARTS, MODELS_AND_TESTS, Build
+from tests.rulings.builds import MARTS, MODELS, MODELS_AND_TESTS, Build
 from tests.rulings.people import ASTHMA, Plan
 
 LINES_BY_MONTH = {3: 10, 4: 10, 5: 5, 6: 4, 7: 10, 9: 10, 10: 10, 11: 10, 12: 10}
+COVID = {
+    "measure_id": "pneumonia",
+    "code_set": "complication",
+    "code_system": "icd-10-cm",
+    "code": "U07.1",
+}
 
 
 def thin_input(spans, faulty_spans):
@@ -17,6 +23,10 @@ def thin_input(spans, faulty_spans):
     regular.visit("2041-03-10")
     plan.person(born="2000-01-01").stay(-2, 1, procedure_code_1="45.23", procedure_date_1=0)
     plan.child(sex="0").covered(-900, -300).each([-300, -299], "visit", dx=ASTHMA)
+    for specialty in ("Pediatrics", "Allergy"):
+        plan.add("provider", npi="twice-listed", specialty=specialty)
+    plan.add("code_set", **COVID, action="remove")
+    plan.add("code_set", **COVID | {"code": "A41.9"}, action="remove")
     while len(plan.people) < spans:
         plan.person()
     for person in plan.people[-faulty_spans:]:
@@ -53,6 +63,24 @@ def test_above_5_percent_rejected_the_build_stops_and_replaces_no_mart(built, re
 
 def test_at_5_percent_rejected_the_build_goes_on(thin):
     assert thin.row("data_quality", finding="rejected_rows")["share_of_rows"] == 0.05
+
+
+def test_an_optional_table_s_conflicts_never_stop_a_run(thin):
+    row = thin.row("data_quality", finding="conflicting_values")
+    assert (row["severity"], row["share_of_rows"]) == ("warning", 0.5)
+    assert "twice-listed" in row["description"]
+
+
+def test_taking_out_a_code_that_we_added_is_no_change_to_the_text(thin):
+    found = thin.rows("data_quality", finding="code_set_change")
+    nearer = {row["subject"].split()[-1]: "nearer to the printed" in row["effect"] for row in found}
+    assert nearer == {"U07.1": True, "A41.9": False}
+
+
+def test_an_empty_build_gives_empty_marts(built, tmp_path):
+    build = Build(tmp_path, over=built).build("--empty", *MODELS)
+    assert {name for name, rows in marts(build).items() if len(rows) > 2} == set()
+    assert not build.rows("provider_scores")
 
 
 def test_the_var_moves_that_limit(other_vars):

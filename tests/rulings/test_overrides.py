@@ -10,9 +10,16 @@ plan = Plan("overrides")
 OVERRIDES = []
 
 
+def episode_id(person, trigger):
+    return md5(f"{person.measure}|{person.id}|{trigger}".encode()).hexdigest()
+
+
 def override(person, provider=None, trigger="2015-06-15", **columns):
-    episode_id = md5(f"{person.measure}|{person.id}|{trigger}".encode()).hexdigest()
-    row = {"measure_id": person.measure, "episode_id": episode_id, "provider_id": provider}
+    row = {
+        "measure_id": person.measure,
+        "episode_id": episode_id(person, trigger),
+        "provider_id": provider,
+    }
     OVERRIDES.append(row | {"note": "Agreed."} | columns)
     return person
 
@@ -28,6 +35,9 @@ OVERRIDES.append(OVERRIDES[-1] | {"note": "Agreed again."})
 moved = override(plan.colonoscopy(by="accused"), "colleague", measure_id="Colonoscopy")
 unattributed = override(plan.colonoscopy(by=None), "colleague")
 given_to_one = override(shared(), "two", "2014-10-01")
+rolled_on = override(shared(), "one", "2013-11-01")
+lapsed = override(shared(), "one", "2013-10-01")
+twice = override(override(shared(), "one", "2014-08-01"), "two", "2014-09-01")
 to_a_stranger = override(plan.colonoscopy(), "misspelt")
 too_young = override(plan.colonoscopy(born="2000-01-01"), "colleague")
 other_measure = override(plan.colonoscopy(), measure_id="asthma")
@@ -51,6 +61,13 @@ def test_s7_another_provider_gets_the_episode_alone(other_vars):
         assert other_vars.episode(person)["attribution_type"] == "single"
 
 
+def test_s7_an_asthma_override_holds_while_the_years_overlap(other_vars):
+    """That build's year starts in October 2014."""
+    assert other_vars.providers(rolled_on) == {"one"}
+    assert other_vars.providers(lapsed) == {"one", "two"}
+    assert other_vars.providers(twice) == {"two"}
+
+
 @pytest.mark.parametrize(("provider", "before", "after"), [("accused", 3, 1), ("colleague", 1, 3)])
 def test_s7_everything_is_computed_again(built, other_vars, provider, before, after):
     for build, count in ((built, before), (other_vars, after)):
@@ -66,6 +83,8 @@ def test_s7_a_row_that_may_be_a_slip_is_a_warning_that_names_it(other_vars):
     found = other_vars.query("from data_quality where finding like 'override%'")
     assert {row["severity"] for row in found} == {"warning"}
     assert {row["subject"]: row["finding"] for row in found} == {
+        f"asthma {episode_id(lapsed, '2013-10-01')}": "override_unknown_episode",
+        f"asthma {episode_id(twice, '2014-08-01')}": "override_superseded",
         "colonoscopy no-such-episode": "override_unknown_episode",
         key("asthma", other_measure): "override_unknown_episode",
         key("colon", no_measure): "override_unknown_measure",

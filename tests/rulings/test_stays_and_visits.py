@@ -117,3 +117,23 @@ def test_e8_the_plan_is_that_of_the_months_first_day(built):
 )
 def test_a_state_may_be_its_fips_number(built, person, expected):
     assert built.episode(person)["state"] == expected
+
+
+@cases(
+    repeated_first=(
+        plan.asthmatic_child().facility(10, dx=f"786.2,786.2,{ASTHMA}", revenue="0450"),
+        1,
+    ),
+    third=(plan.asthmatic_child().facility(10, dx=f"786.2,780.60,{ASTHMA}", revenue="0450"), 0),
+)
+def test_e2_a_repeat_of_the_first_diagnosis_takes_no_position(built, person, expected):
+    assert built.child_months(person)[1]["ed_visits"] == expected
+
+
+treated = plan.pneumonia().visit(5, "98941", PNEUMONIA, 41).visit(6, "97116", PNEUMONIA, 33)
+
+
+def test_p6_chiropractic_and_therapy_stand_beside_the_categories(built):
+    episode = built.episode(treated)
+    assert (episode["chiropractic_cost"], episode["physical_therapy_cost"]) == (41, 33)
+    assert episode["total_cost"] == 4 * PER_DIEM + 41 + 33

@@ -34,7 +34,7 @@ aged as (
 )
 
 select
-    {{ episode_id('asthma', ['person_id', 'measurement_start']) }} as episode_id,
+    {{ episode_id("'asthma'", ['person_id', 'measurement_start']) }} as episode_id,
     person_id,
     measurement_start as trigger_date,
     measurement_start as window_start,

@@ -30,6 +30,7 @@ lines as (
     where
         coded.measure_id = 'asthma'
         and coded.code_set in ('visit', 'clinic_visit', 'clinic_bill', 'related_diagnosis')
+        and {{ counts_as_paid('paid') }}
         and coded.provider_id is not null
     group by
         candidates.episode_id, coded.person_id, coded.line_id, coded.service_date, coded.provider_id

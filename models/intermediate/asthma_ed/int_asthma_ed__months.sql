@@ -8,6 +8,27 @@ coverage as (
     where benefit = 'medical'
 ),
 
+-- As printed, the three months must lie in one plan. All of Medicaid counts as one.
+plan_spans as (
+    {%- for plan, condition in {
+        "'plan ' || coalesce(plan, '')": 'true',
+        "'medicaid'": has_pattern('payer_type', 'medicaid|medi-cal') ~ " and payer_type not like 'no%'",
+    }.items() %}
+    {% if not loop.first %}union all{% endif %}
+    select
+        person_id,
+        {{ plan }} as plan_key,
+        start_date,
+        end_date
+    from {{ ref('episode_measures', 'int_care__member_spans') }}
+    where has_medical and {{ condition }} and {{ (not departs('any_plan')) | lower }}
+    {%- endfor %}
+),
+
+plans as (
+    {{ stretches('plan_spans', 'person_id, plan_key') }}
+),
+
 conditions as (
     select
         person_id,
@@ -42,6 +63,17 @@ child_months as (
         {{ age_on('children.birth_date', 'months.month - 1') }} as age
     from children
     cross join months
+),
+
+in_one_plan as (
+    select distinct
+        child_months.person_id,
+        child_months.month
+    from child_months
+    inner join plans
+        on child_months.person_id = plans.person_id
+        and child_months.enrolled_from >= plans.start_date
+        and child_months.month_end <= plans.end_date
 )
 
 select
@@ -56,6 +88,8 @@ select
         when not coalesce(child_months.qualified_date < child_months.month, false)
             then 'not_persistent'
         when coverage.person_id is null then 'enrollment'
+        when in_one_plan.person_id is null and {{ (not departs('any_plan')) | lower }}
+            then 'enrollment'
         when conditions.first_date <= child_months.month_end then conditions.reason
     end as exclusion_reason
 from child_months
@@ -63,4 +97,6 @@ left join coverage
     on child_months.person_id = coverage.person_id
     and child_months.enrolled_from >= coverage.start_date
     and child_months.month_end <= coverage.end_date
+left join in_one_plan
+    on child_months.person_id = in_one_plan.person_id and child_months.month = in_one_plan.month
 left join conditions on child_months.person_id = conditions.person_id

@@ -23,3 +23,4 @@ select
     fills.days_supply
 from fills
 inner join matches on fills.drug_key = matches.drug_key
+where {{ counts_as_paid('fills') }}

@@ -6,7 +6,7 @@
 {%- set lines = ref('episode_measures', 'int_care__lines') %}
 {%- set line_columns = [
     'person_id', 'claim_key', 'claim_id', 'line_id', 'stay_id', 'claim_type', 'provider_id',
-    'is_paid', 'service_date', 'event_date',
+    'service_date', 'event_date',
 ] %}
 
 with matches as (

@@ -27,7 +27,7 @@ select distinct
     stays.facility_id,
     stays.admission_date,
     stays.discharge_date,
-    stays.is_paid
+    {{ counts_as_paid('stays') }} as is_paid
 from coded_lines
 inner join stays
     on coded_lines.stay_id = stays.stay_id and coded_lines.person_id = stays.person_id

@@ -15,7 +15,8 @@ select
     case when days_supply > 0 then days_supply end as days_supply,
     quantity,
     payment,
-    own_payment
+    own_payment,
+    is_paid
 from fills
 where
     is_paid

@@ -27,7 +27,7 @@ triggers as (
             where
                 paid_lines.claim_key = coded_lines.claim_key
                 and paid_lines.person_id = coded_lines.person_id
-                and paid_lines.is_paid
+                and {{ counts_as_paid('paid_lines') }}
         )
     group by coded_lines.person_id
 ),
@@ -64,7 +64,7 @@ followed as (
 )
 
 select
-    {{ episode_id('colonoscopy', ['person_id', 'trigger_date']) }} as episode_id,
+    {{ episode_id("'colonoscopy'", ['person_id', 'trigger_date']) }} as episode_id,
     person_id,
     trigger_date,
     trigger_date - 7 as window_start,

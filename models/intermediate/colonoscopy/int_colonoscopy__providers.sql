@@ -13,8 +13,9 @@ coded_lines as (
 lines as (
     select
         *,
-        {{ any_true() }}(is_paid) over (partition by claim_key) as is_on_paid_claim
-    from {{ ref('episode_measures', 'int_care__lines') }}
+        {{ any_true() }}({{ counts_as_paid('kept') }}) over (partition by claim_key)
+            as is_on_paid_claim
+    from {{ ref('episode_measures', 'int_care__lines') }} as kept
     where claim_key in (select coded_lines.claim_key from coded_lines)
 ),
 
@@ -22,7 +23,9 @@ performers as (
     select * from lines
     where
         provider_id is not null
-        and case when claim_type = 'professional' then is_paid else is_on_paid_claim end
+        and case
+            when claim_type = 'professional' then {{ counts_as_paid('lines') }} else is_on_paid_claim
+        end
         and not {{ is_helper() }}
 ),
 

@@ -4,8 +4,8 @@ with candidates as (
 ),
 
 stays as (
-    select * from {{ ref('episode_measures', 'int_care__coded_stays') }}
-    where measure_id = 'colonoscopy'
+    select * from {{ ref('episode_measures', 'int_care__coded_stays') }} as found
+    where measure_id = 'colonoscopy' and {{ counts_as_stay('found') }}
 ),
 
 lines as (

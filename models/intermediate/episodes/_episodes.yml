@@ -34,3 +34,6 @@ models:
 
   - name: int_episodes__attrition
     description: One row per measure and step from the candidates to the episodes.
+
+  - name: int_episodes__disputes
+    description: One row per override, with the candidate of this run that it names.

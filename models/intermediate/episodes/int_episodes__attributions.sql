@@ -7,8 +7,8 @@ with stated as (
 ),
 
 overrides as (
-    select * from {{ ref('episode_measures', 'stg_episode_override') }}
-    where left_out_reason is null and provider_id is not null
+    select * from {{ ref('episode_measures', 'int_episodes__disputes') }}
+    where holds and provider_id is not null
 ),
 
 counted as (

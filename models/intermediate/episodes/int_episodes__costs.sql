@@ -19,6 +19,17 @@ attributions as (
     from {{ ref('episode_measures', 'int_episodes__attributions') }}
 ),
 
+events as (
+    select
+        *,
+        {%- for service in ['chiropractic', 'physical_therapy'] %}
+        code_type = 'hcpcs' and code in {{ shared_codes(service, 'hcpcs') }}
+            as is_{{ service }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('episode_measures', 'int_episodes__window_events') }}
+    where is_related
+),
+
 sums as (
     select
         episode_id,
@@ -26,9 +37,12 @@ sums as (
         {{ exact_sum("case when service_category = '" ~ category ~ "' then standard_cost end") }}
             as {{ category }}_cost,
         {%- endfor %}
+        -- Pneumonia's text names these two. They are also part of the categories above.
+        {%- for service in ['chiropractic', 'physical_therapy'] %}
+        {{ exact_sum('case when is_' ~ service ~ ' then standard_cost end') }} as {{ service }}_cost,
+        {%- endfor %}
         {{ exact_sum('standard_cost') }} as total_cost
-    from {{ ref('episode_measures', 'int_episodes__window_events') }}
-    where is_related
+    from events
     group by episode_id
 ),
 
@@ -68,7 +82,7 @@ costs as (
         coalesce(residences.state, 'unknown') as state,
         coalesce(residences.region, 'unknown') as region,
         coalesce(attributions.attribution_type, 'none') as attribution_type,
-        {%- for category in service_categories() %}
+        {%- for category in service_categories() + ['chiropractic', 'physical_therapy'] %}
         coalesce(sums.{{ category }}_cost, 0) as {{ category }}_cost,
         {%- endfor %}
         coalesce(sums.total_cost, 0) as total_cost

@@ -40,19 +40,16 @@ stated as (
     from candidates
     inner join measures on candidates.measure_id = measures.measure_id
     inner join settings on candidates.window_end > settings.data_through
-    where not measures.is_clipped_to_window
+    where {{ departs('incomplete_windows') | lower }} and not measures.is_clipped_to_window
     union all
     -- S7
     select
-        candidates.measure_id,
-        candidates.episode_id,
+        measure_id,
+        episode_id,
         'overridden' as reason,
         {{ no_evidence() }}
-    from candidates
-    inner join {{ ref('episode_measures', 'stg_episode_override') }} as overrides
-        on candidates.measure_id = overrides.measure_id
-        and candidates.episode_id = overrides.episode_id
-    where overrides.left_out_reason is null and overrides.provider_id is null
+    from {{ ref('episode_measures', 'int_episodes__disputes') }}
+    where holds and provider_id is null
 ),
 
 ranked as (

@@ -1,15 +1,10 @@
 -- S7: what came of each row of episode_override.
 with overrides as (
-    select * from {{ ref('episode_measures', 'stg_episode_override') }}
-    where left_out_reason is null
+    select * from {{ ref('episode_measures', 'int_episodes__disputes') }}
 ),
 
 measures as (
     select * from {{ ref('episode_measures', 'measures') }}
-),
-
-candidates as (
-    select * from {{ ref('episode_measures', 'int_episodes__candidates') }}
 ),
 
 excluded as (
@@ -31,21 +26,21 @@ known_providers as (
 
 select
     overrides.measure_id,
-    overrides.episode_id,
+    overrides.given_episode_id as episode_id,
     overrides.provider_id,
     overrides.note,
     case
         when measures.measure_id is null then 'unknown_measure'
-        when candidates.episode_id is null then 'unknown_episode'
+        when overrides.episode_id is null then 'unknown_episode'
+        when not overrides.holds then 'superseded'
         when excluded.episode_id is not null then 'already_excluded'
         when overrides.provider_id is null then 'removed'
         else 'reassigned'
     end as effect,
-    overrides.provider_id is not null and known_providers.provider_id is null as is_new_provider
+    overrides.provider_id is not null and known_providers.provider_id is null as is_new_provider,
+    overrides.episode_id as matched_episode_id
 from overrides
 left join measures on overrides.measure_id = measures.measure_id
-left join candidates
-    on overrides.measure_id = candidates.measure_id and overrides.episode_id = candidates.episode_id
-left join excluded on candidates.episode_id = excluded.episode_id
+left join excluded on overrides.episode_id = excluded.episode_id
 left join known_providers on overrides.provider_id = known_providers.provider_id
 where measures.measure_id is null or {{ is_built('measures.measure_id') }}

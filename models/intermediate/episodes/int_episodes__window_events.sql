@@ -122,3 +122,5 @@ left join related
     on events.event_id = related.event_id
     and events.episode_id = related.episode_id
     and events.event_type = related.event_type
+-- C3: as printed, only a payment above 0 counts.
+where {{ departs('unpaid_care') | lower }} or events.payment > 0

@@ -12,8 +12,9 @@ members as (
 )
 
 select
-    {{ episode_id('pneumonia', ['stays.person_id', 'stays.admission_date', 'stays.facility_id']) }}
-        as episode_id,
+    {{ episode_id(
+        "'pneumonia'", ['stays.person_id', 'stays.admission_date', 'stays.facility_id']
+    ) }} as episode_id,
     stays.person_id,
     stays.admission_date as trigger_date,
     stays.admission_date - 3 as window_start,

@@ -51,7 +51,7 @@ where age < 18
 
 union all
 
--- N2: 320 of the 365 days before admission, and every day from admission to day 30.
+-- N2: 320, or as printed all, of the 365 days before admission, and every day from then to day 30.
 select
     candidates.episode_id,
     'enrollment' as reason,
@@ -64,7 +64,7 @@ having
     or sum({{ shared_days(
         'coverage.start_date', 'coverage.end_date',
         'candidates.trigger_date - 365', 'candidates.trigger_date - 1',
-    ) }}) < {{ min_enrolled_days() }}
+    ) }}) < {{ days_before_pneumonia() }}
     or not {{ any_true() }}(
         coverage.start_date <= candidates.trigger_date
         and coverage.end_date >= candidates.window_end
@@ -84,7 +84,9 @@ inner join stays
     and candidates.stay_id != stays.stay_id
     and {{ days_between('stays.discharge_date', 'candidates.trigger_date') }} between 0 and 90
 left join pneumonia_stays on stays.stay_id = pneumonia_stays.stay_id
-where stays.length_of_stay > 2 or pneumonia_stays.stay_id is not null
+where
+    (stays.length_of_stay > 2 or pneumonia_stays.stay_id is not null)
+    and {{ counts_as_stay('stays') }}
 
 union all
 

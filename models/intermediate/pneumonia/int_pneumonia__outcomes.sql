@@ -46,7 +46,7 @@ enrolled_until_death as (
         sum({{ shared_days(
             'coverage.start_date', 'coverage.end_date',
             'candidates.trigger_date - 365', 'candidates.trigger_date - 1',
-        ) }}) >= {{ min_enrolled_days() }}
+        ) }}) >= {{ days_before_pneumonia() }}
         and {{ any_true() }}(
             coverage.start_date <= candidates.trigger_date
             and coverage.end_date >= candidates.death_date

@@ -4,7 +4,8 @@ with candidates as (
 ),
 
 stays as (
-    select * from {{ ref('episode_measures', 'int_pneumonia__stays') }}
+    select * from {{ ref('episode_measures', 'int_pneumonia__stays') }} as found
+    where {{ counts_as_stay('found') }}
 ),
 
 lines as (

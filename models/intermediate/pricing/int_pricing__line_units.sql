@@ -1,6 +1,6 @@
 -- P2: units must follow the money. Lines with an unusual number of units count as the usual number
 -- when their payment per unit is five times off, in the direction that the units explain.
-{%- set columns = 'claim_type, hcpcs_code, modifier, revenue_code, units' %}
+{%- set columns = 'claim_type, hcpcs_code, modifier, modifier_1, revenue_code, units' %}
 
 with packaged as (
     {{ with_membership(ref('episode_measures', 'int_pricing__packaged_lines')) }}
@@ -33,7 +33,7 @@ totals as (
         *,
         {{ billed_units() }} as billed_units
     from members_lines
-    where not {{ is_unlisted() }}
+    where not ({{ departs('line_prices') | lower }} and {{ is_unlisted() }})
 ),
 
 settings as (
@@ -81,6 +81,7 @@ select
     priced_lines,
     priced_payment,
     case
+        when {{ (not departs('line_prices')) | lower }} then billed_units
         when billed_units > usual_units and times_usual <= 0.2 then usual_units
         when billed_units < usual_units and times_usual >= 5 then usual_units
         else billed_units

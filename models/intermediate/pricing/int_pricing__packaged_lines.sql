@@ -8,7 +8,7 @@ with lines as (
         {{ is_unlisted() }} as is_unlisted,
         {{ is_total_line() }} as is_total
     from {{ ref('episode_measures', 'int_care__kept_lines') }}
-    where claim_type = 'institutional' and not is_acute
+    where claim_type = 'institutional' and not is_acute and {{ departs('line_prices') | lower }}
 ),
 
 -- An implant or a costly drug keeps its own money, and takes no other line's.
@@ -58,6 +58,7 @@ moved as (
         claim_type,
         hcpcs_code,
         modifier,
+        modifier_1,
         revenue_code,
         units,
         gives,

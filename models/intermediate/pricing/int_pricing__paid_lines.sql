@@ -10,7 +10,8 @@ select
     kept.{{ column }},
     {%- endfor %}
     coalesce(packaged.payment, kept.payment) as payment,
-    coalesce(packaged.own_payment, kept.own_payment) as own_payment
+    coalesce(packaged.own_payment, kept.own_payment) as own_payment,
+    true as is_paid
 from {{ kept }} as kept
 left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
     on kept.line_id = packaged.line_id

@@ -10,7 +10,7 @@ billed as (
         kept.*,
         {{ billed_units() }} as billed_units,
         {{ line_price_key('kept') }} as price_key,
-        {{ is_unlisted() }} as is_unlisted
+        {{ departs('line_prices') | lower }} and {{ is_unlisted() }} as is_unlisted
     from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as kept
     cross join settings
 ),
@@ -60,7 +60,7 @@ select
         when lines.revenue_code is not null then 'revenue'
     end as code_type,
     coalesce(lines.hcpcs_code, lines.revenue_code) as code,
-    lines.modifier,
+    lines.{{ priced_modifier() }} as modifier,
     lines.diagnosis_code_type,
     lines.diagnosis_code_1 as principal_diagnosis,
     coalesce(lines.price_method, 'own_payment') as price_method,

@@ -39,3 +39,6 @@ models:
 
   - name: int_quality__guess_findings
     description: One warning for each guess of the feed rules that acted.
+
+  - name: int_quality__code_set_findings
+    description: One finding for each of the user's changes to a code set.

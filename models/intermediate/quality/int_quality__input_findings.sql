@@ -105,14 +105,12 @@ found as (
     group by price_method
 
     union all
-    {{ finding(
-        "'code_set_change'",
-        joined(' ', ["measure_id || '.' || code_set || ':'", 'action', 'code_system', 'code']),
-        1,
-        detail='note',
-    ) }}
-    from {{ ref('episode_measures', 'stg_code_set') }}
-    where left_out_reason is null
+    {{ finding("'no_diagnoses'", "'medical_claim.diagnosis_code_1'", 'sum(lines)') }}
+    from line_faults
+    having sum(lines) = sum(case when unknown_diagnosis = '(none)' then lines end)
+
+    union all
+    select * from {{ ref('episode_measures', 'int_quality__code_set_findings') }}
 ),
 
 worded as (

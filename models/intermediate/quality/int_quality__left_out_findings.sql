@@ -56,14 +56,21 @@ ordered as (
 )
 
 {{ finding(
-    "case when left_out.is_rejected then 'rejected_rows' else 'cancelled_rows' end",
+    "case
+        when left_out.reason = 'conflicts_with_another_row' then 'conflicting_values'
+        when left_out.is_rejected then 'rejected_rows'
+        else 'cancelled_rows'
+    end",
     "left_out.table_name || ': ' || left_out.reason",
     'count(*)',
     is_warning='left_out.is_rejected',
     dollars='sum(abs(left_out.payment))',
     share_of_rows=ratio('count(*)', 'max(counts.rows_in)'),
     share_of_dollars=ratio('sum(abs(left_out.payment))', 'max(delivered.payments)'),
-    detail="max(actions.label || ' (' || actions.rule || ').')",
+    detail="coalesce(
+        max(actions.label || ' (' || actions.rule || ').'),
+        min(case when left_out.table_name = 'provider' then 'One is ' || left_out.row_key || '.' end)
+    )",
 ) }}
 from left_out
 left join counts on left_out.table_name = counts.table_name

@@ -1,6 +1,8 @@
 -- R5: where each risk group's expected costs come from, and why.
 {%- set min_episodes_to_fit = 500 %}
 {%- set min_episodes_to_calibrate = 100 %}
+{%- set is_scaled = departs('scaled_equation') %}
+{%- set fallback = 'so the published equation is ' ~ ('scaled to the group.' if is_scaled else 'used.') %}
 
 with episodes as (
     select * from {{ ref('episode_measures', 'int_risk__published') }}
@@ -68,7 +70,7 @@ decided as (
         totals.mean_cost,
         case when slopes.slope < 0 then 0 when slopes.slope < 1 then slopes.slope else 1 end
             as equation_slope,
-        totals.mean_cost / 10 as expected_cost_floor,
+        case when {{ is_scaled | lower }} then totals.mean_cost / 10 end as expected_cost_floor,
         case
             when settings.risk_model = 'published' then 'published_by_var'
             when winners.selected_model is null then 'no_sound_model'
@@ -93,22 +95,21 @@ select
     mean_cost,
     equation_scale,
     expected_cost_floor,
-    case when decision in ('no_sound_model', 'too_few_episodes') then equation_slope end
-        as equation_slope,
+    case
+        when {{ is_scaled | lower }} and decision in ('no_sound_model', 'too_few_episodes')
+            then equation_slope
+    end as equation_slope,
     case
         when decision = 'published_by_var' then 'published'
         when decision in ('fitted_by_var', 'enough_episodes') then 'fitted'
-        else 'published_scaled'
+        else '{{ 'published_scaled' if is_scaled else 'published' }}'
     end as risk_model_source,
     case decision
         when 'published_by_var' then 'The var risk_model asks for the published equation.'
         when 'fitted_by_var' then 'The var risk_model asks for the fitted model.'
-        when 'no_sound_model'
-            then 'No fitted model is sound, so the published equation is scaled to the group.'
+        when 'no_sound_model' then 'No fitted model is sound, {{ fallback }}'
         when 'too_few_episodes'
-            then
-                'The group has under {{ min_episodes_to_fit }} episodes, '
-                || 'so the published equation is scaled to it.'
+            then 'The group has under {{ min_episodes_to_fit }} episodes, {{ fallback }}'
         else 'The group has {{ min_episodes_to_fit }} episodes or more and a sound fitted model.'
     end as source_reason
 from decided

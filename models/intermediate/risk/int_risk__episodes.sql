@@ -37,6 +37,13 @@ modelled as (
     left join choices
         on costs.measure_id = choices.measure_id and costs.risk_group = choices.risk_group
     left join predictions on costs.episode_id = predictions.item
+),
+
+floored as (
+    select
+        *,
+        {{ greatest_known(['modelled_cost', 'expected_cost_floor']) }} as expected_cost
+    from modelled
 )
 
 select
@@ -61,11 +68,12 @@ select
     inflation_factor,
     expected_cost_published,
     expected_cost_fitted,
-    greatest(modelled_cost, expected_cost_floor) as expected_cost,
+    expected_cost,
     risk_model_source,
     age > 64 as is_extrapolated,
-    modelled_cost < expected_cost_floor as is_floored,
+    modelled_cost < expected_cost as is_floored,
     -- Rounded, so that ratios that are equal on paper are equal here.
-    {{ rounded(ratio('winsorized_cost', 'greatest(modelled_cost, expected_cost_floor)'), 12) }}
-        as oe_ratio
-from modelled
+    {{ rounded(ratio('winsorized_cost', 'greatest(expected_cost, 0)'), 12) }} as oe_ratio,
+    chiropractic_cost,
+    physical_therapy_cost
+from floored

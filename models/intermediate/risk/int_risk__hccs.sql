@@ -55,8 +55,7 @@ found as (
         and diagnoses.code = diagnosis_hccs.diagnosis_code
     inner join episodes
         on diagnoses.person_id = episodes.person_id
-        and diagnoses.service_date >= episodes.lookback_start
-        and diagnoses.service_date < episodes.window_start
+        and diagnoses.service_date between episodes.comorbidities_from and episodes.comorbidities_to
     group by episodes.measure_id, episodes.episode_id, diagnosis_hccs.hcc
 )
 

@@ -10,6 +10,11 @@ with period as (
     select * from {{ ref('episode_measures', 'int_settings__period') }}
 ),
 
+departures as (
+    select * from {{ ref('episode_measures', 'stg_departures') }}
+    where kind = 'departure'
+),
+
 latest as (
     select max(last_date) as last_date from {{ line_totals }}
 ),
@@ -30,6 +35,7 @@ select
     measurement_start - 1 as prior_end,
     data_through,
     {{ quoted(measures_built() | join(' ')) }} as measures,
+    {{ names_in_force('departures', 'departure_id') }} as departures,
     {{ names_in_force(ref('episode_measures', 'stg_feed_guesses'), 'guess') }} as feed_guesses,
     {{ quoted(setting('payment_basis')) }} as payment_basis,
     {{ setting('price_facility_separately') }} as price_facility_separately,

@@ -298,6 +298,14 @@ models:
         data_type: double
         description: >-
           winsorized_cost over expected_cost, to 12 decimals. Null when expected_cost is 0.
+      - name: chiropractic_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of chiropractic lines. It is also part of the eleven categories.
+      - name: physical_therapy_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Standard cost of physical therapy lines. It is also part of the eleven categories.
 
   - name: episode_attributions
     description: >-
@@ -590,8 +598,13 @@ models:
       - name: effect
         data_type: string
         constraints: [{type: not_null}]
-        description: removed, reassigned, already_excluded, unknown_episode or unknown_measure.
+        description: removed, reassigned, already_excluded, superseded, unknown_episode or unknown_measure.
       - name: is_new_provider
         data_type: boolean
         constraints: [{type: not_null}]
         description: Whether provider_id is in neither the provider table nor another attribution.
+      - name: matched_episode_id
+        data_type: string
+        description: >-
+          The episode of this run that it names. For asthma that id differs from episode_id once a
+          rolling year has moved on.

@@ -203,3 +203,55 @@ models:
       - name: value
         data_type: string
         description: Its value, with defaults worked out.
+
+  - name: departures
+    description: >-
+      One row per departure from the four texts, and per reading that settles a silence, slip or
+      contradiction in them and can move a number.
+    columns:
+      - name: departure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Its name. The var departures takes those of kind departure.
+        data_tests:
+          - unique
+      - name: kind
+        data_type: string
+        constraints: [{type: not_null}]
+        description: departure, which has a switch, or reading, which has none.
+      - name: sort_order
+        data_type: integer
+        constraints: [{type: not_null}]
+        description: Its place in the list.
+      - name: measures
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The measures that it touches, separated by spaces.
+      - name: rule
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Our rules' ids.
+      - name: title
+        data_type: string
+        constraints: [{type: not_null}]
+        description: It, in a few words.
+      - name: section
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The text's section or table.
+      - name: text_says
+        data_type: string
+        constraints: [{type: not_null}]
+        description: What the text says.
+      - name: we_do
+        data_type: string
+        constraints: [{type: not_null}]
+        description: What we do when it is in force.
+      - name: why
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The reason.
+      - name: is_in_force
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether this build follows it.

@@ -12,7 +12,7 @@ select
 {%- for name in [
     'measures', 'measurement_start', 'measurement_end', 'data_through', 'payment_basis',
     'price_facility_separately', 'price_reference_year', 'risk_model', 'min_episodes',
-    'asthma_ed_diagnosis_positions', 'max_rejected_share', 'feed_guesses',
+    'asthma_ed_diagnosis_positions', 'max_rejected_share', 'feed_guesses', 'departures',
 ] %}
 union all
 select

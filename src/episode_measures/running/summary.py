@@ -10,7 +10,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
 from episode_measures.results.database import mart, run_settings
 from episode_measures.results.formats import money
-from episode_measures.results.marts import grouped, reach
+from episode_measures.results.marts import EMERGENCY_MEASURE, grouped, reach
 from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
@@ -29,7 +29,8 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
     ).fetchall()
     for measure_id, title in measures:
         lines.append(wrapped(f"{title}: {describe_cost_measure(connection, measure_id)}"))
-    lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
+    if EMERGENCY_MEASURE in (settings["measures"] or "").split():
+        lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
     warnings = describe_findings(connection, "data_quality", "warning")
     if warnings:
         lines += ["", "Warnings (all findings are in tables/data_quality.csv)", *warnings]
@@ -77,6 +78,11 @@ def describe_visits(connection: duckdb.DuckDBPyConnection) -> str:
 
 
 def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
+    for parts in connection.execute(
+        f"select description, effect, remedy from {mart(connection, INPUT_FINDINGS)}"
+        " where finding = 'no_diagnoses'"
+    ).fetchall():
+        raise UserError(f"Unusable input: {' '.join(parts)}")
     ((start, end),) = connection.execute(
         f"select measurement_start, measurement_end from {mart(connection, 'int_settings__run')}"
     ).fetchall()
@@ -98,8 +104,10 @@ def describe_findings(
     names = [column[0] for column in result.description]
     rows = sorted((dict(zip(names, row, strict=True)) for row in result.fetchall()), key=reach)
     lines = []
-    for (_, remedy), found in grouped(rows, "finding", "remedy").items():
-        for row in found[:SUBJECTS_SHOWN]:
+    for (finding, remedy), found in grouped(rows, "finding", "remedy").items():
+        # Each missing column has an effect of its own.
+        shown = len(found) if finding == "missing_column" else SUBJECTS_SHOWN
+        for row in found[:shown]:
             count, dollars = row["affected_count"], row.get("affected_dollars")
             sizes = "; ".join(filter(None, [count and f"{count:,}", dollars and money(dollars)]))
             about = " ".join(filter(None, [row["subject"], sizes and f"({sizes})"]))
@@ -109,8 +117,9 @@ def describe_findings(
                 filter(None, [about and f"{about}:", row["description"], row["effect"], touched])
             )
             lines.append(wrapped(f"- {text}"))
-        if len(found) > SUBJECTS_SHOWN:
-            lines.append(wrapped(f"- and {len(found) - SUBJECTS_SHOWN:,} more like these."))
+        if len(found) > shown:
+            others = ", ".join(row["subject"] or "" for row in found[shown:])
+            lines.append(wrapped(f"- and {len(found) - shown:,} more: {others}."))
         if remedy:
             lines.append(wrapped(f"  Remedy: {remedy}"))
     return lines

@@ -1,0 +1,56 @@
+{{ config(materialized='ephemeral') }}
+
+-- Each row of the user's code_set. Taking out a code that we added is no change to the text.
+with bundled as (
+    {{ bundled_code_sets() }}
+),
+
+additions as (
+    select
+        measure_id,
+        code_set,
+        code_system,
+        {{ range_ends('code') }}
+    from bundled
+    where departure is not null and not is_exception
+),
+
+changes as (
+    select
+        *,
+        {{ range_ends('code') }}
+    from {{ ref('episode_measures', 'stg_code_set') }}
+    where left_out_reason is null
+),
+
+judged as (
+    select
+        changes.row_key,
+        changes.measure_id || '.' || changes.code_set || ': ' || changes.action || ' '
+        || changes.code_system || ' ' || changes.code as subject,
+        changes.note,
+        count(additions.code_set) > 0 as is_ours
+    from changes
+    left join additions
+        on changes.action = 'remove'
+        and changes.measure_id = additions.measure_id
+        and changes.code_set = additions.code_set
+        and changes.code_system = additions.code_system
+        and {{ is_within('changes.code_from', 'additions.code_from', 'additions.code_to') }}
+        and {{ is_within('changes.code_to', 'additions.code_from', 'additions.code_to') }}
+    group by
+        changes.row_key, changes.measure_id, changes.code_set, changes.action, changes.code_system,
+        changes.code, changes.note
+)
+
+{{ finding(
+    "'code_set_change'",
+    'subject',
+    1,
+    detail='note',
+    effect="case
+        when is_ours then 'It takes out a code that we added, so the set is nearer to the printed one.'
+        else 'The results differ from those with the bundled codes.'
+    end",
+) }}
+from judged

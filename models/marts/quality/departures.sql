@@ -1,0 +1,2 @@
+-- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
+select * from {{ ref('episode_measures', 'stg_departures') }}
