@@ -71,3 +71,7 @@
         {%- endfor %}, false
     )
 {%- endmacro %}
+
+{% macro is_centre_line() -%}
+    coalesce(is_centre or bill_type in {{ shared_codes('surgery_centre', 'bill_type') }}, false)
+{%- endmacro %}

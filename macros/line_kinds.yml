@@ -29,3 +29,7 @@ macros:
 
   - name: is_first_diagnosis
     description: Whether a line's first diagnosis is in a shared code set.
+
+  - name: is_centre_line
+    description: >-
+      M3: whether a final line is a surgery centre's, by its bill type or by F11.

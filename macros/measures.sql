@@ -52,3 +52,33 @@
 {% macro counts_as_stay(stays) -%}
     {{ stays }}.discharge_date {{ '>=' if departs('same_day_stays') else '>' }} {{ stays }}.admission_date
 {%- endmacro %}
+
+{% macro with_site(triggers, trigger_lines, keys=['person_id', 'trigger_date']) -%}
+    select
+        triggers.*,
+        case
+            when in_stay.person_id is not null then 'inpatient'
+            when facility.is_centre then 'surgery_centre'
+            when not facility.is_centre then 'hospital_outpatient'
+            else 'office'
+        end as site
+    from {{ triggers }} as triggers
+    left join (
+        select distinct days.person_id, days.trigger_date
+        from {{ triggers }} as days
+        inner join {{ ref('episode_measures', 'int_care__stays') }} as stays
+            on days.person_id = stays.person_id and days.trigger_date between stays.admission_date and stays.discharge_date
+    ) as in_stay on triggers.person_id = in_stay.person_id and triggers.trigger_date = in_stay.trigger_date
+    left join (
+        select
+            coded.{{ keys | join(', coded.') }},
+            {{ is_centre_line() }} as is_centre,
+            row_number() over (
+                partition by coded.{{ keys | join(', coded.') }} order by kept.payment desc, kept.own_payment desc, kept.claim_id
+            ) as preference
+        from {{ trigger_lines }} as coded
+        inner join {{ ref('episode_measures', 'int_care__kept_lines') }} as kept on coded.line_id = kept.line_id
+        where kept.claim_type = 'institutional'
+    ) as facility
+        on facility.preference = 1{% for key in keys %} and triggers.{{ key }} = facility.{{ key }}{% endfor %}
+{%- endmacro %}

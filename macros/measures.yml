@@ -28,3 +28,9 @@ macros:
   - name: counts_as_stay
     description: >-
       C9: whether a stay counts for pneumonia and colonoscopy. As printed, it must last overnight.
+
+  - name: with_site
+    description: >-
+      M3: a query for the rows of `triggers` with their site. It is inpatient when the trigger date
+      lies in a stay, else that of the day's best-paid facility line among `trigger_lines`, else
+      office.

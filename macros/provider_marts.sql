@@ -24,7 +24,8 @@
     wilson_low, wilson_high, exact_low, exact_high,
     root_mean, peer_root_mean, root_sd, z_score, detectable_difference, rating, not_rated_reason,
     reliability, shrunk_ratio, shrunk_low, shrunk_high, peer_rank, ranked_providers,
-    group_oe_mean, within_sd, between_sd, all_oe_mean, all_oe_sd
+    group_oe_mean, within_sd, between_sd, all_oe_mean, all_oe_sd,
+    relative_ratio, relative_low, relative_high
 {%- endmacro %}
 
 {% macro outcome_columns() -%}

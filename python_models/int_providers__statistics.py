@@ -20,6 +20,7 @@ Columns = dict[str, NDArray[Any]]
 Z = 1.959963984540054
 MIN_PEER_PROVIDERS = 5
 Z_TO_RATE = 2
+Z_OF_GAP = 1.96
 MIN_DIFFERENCE = 0.05
 Z_OF_POWER = 0.8416  # the usual 80%
 RATIO_DECIMALS = 12  # ratios that differ by less are ties
@@ -32,6 +33,7 @@ NUMBER_COLUMNS = """
     oe_mean oe_min oe_median oe_max share_oe_ge_2 share_oe_ge_2_5
     peer_p75 high_cost_share wilson_low wilson_high exact_low exact_high peer_high_cost_share
     root_mean peer_root_mean root_sd z_score detectable_difference
+    relative_ratio relative_low relative_high
     reliability shrunk_ratio shrunk_low shrunk_high
     group_oe_mean within_sd between_sd all_oe_mean all_oe_sd
 """
@@ -209,6 +211,28 @@ def compare_roots(ratios: Comparison) -> Columns:
     }
 
 
+def gap(ratios: Comparison) -> Columns:
+    """The mean ratio over the peers', with an interval that lets each have its own spread (S5)."""
+    own, peers, groups = ratios.own, ratios.peers, ratios.groups
+    own_squares = own.add_up(np.square(own.values))
+    peer_squares = groups.add_up(np.square(groups.values))[peers.whole_of] - own_squares
+
+    def squared_error(squares: Floats, sets: Sets | Remainders) -> Floats:
+        """Of the mean's logarithm: the sample variance over the squared mean, over the count."""
+        spread = np.maximum(divide(squares * sets.size, np.square(sets.total)) - 1, 0)
+        return divide(np.round(spread, 12), sets.size - 1)
+
+    relative = divide(divide(own.total, own.size), divide(peers.total, peers.size))
+    error = np.sqrt(squared_error(own_squares, own) + squared_error(peer_squares, peers))
+    # Episodes that all cost 0 have no spread.
+    margin = np.exp(Z_OF_GAP * np.where((relative == 0) & (own.size > 1), 0, error))
+    return {
+        "relative_ratio": relative,
+        "relative_low": relative / margin,
+        "relative_high": relative * margin,
+    }
+
+
 def rate(ratios: Comparison, min_episodes: int) -> Columns:
     """The rating (S5): a difference must be more than chance, and large enough to matter."""
     own, peers, roots = ratios.own, ratios.peers, compare_roots(ratios)
@@ -219,14 +243,21 @@ def rate(ratios: Comparison, min_episodes: int) -> Columns:
     mean, peer_mean = divide(own.total, own.size), divide(peers.total, peers.size)
     is_above = np.round(mean - (1 + MIN_DIFFERENCE) * peer_mean, 9) >= 0
     is_below = np.round(mean - (1 - MIN_DIFFERENCE) * peer_mean, 9) <= 0
-    z = roots["z_score"]
+    z, gaps = roots["z_score"], gap(ratios)
+    # Peers whose episodes all cost 0 leave no gap to draw, and anything is above them.
+    is_above &= (gaps["relative_low"] > 1) | (peer_mean == 0)
+    is_below &= gaps["relative_high"] < 1
     verdicts = [reason != "", (z > Z_TO_RATE) & is_above, (z < -Z_TO_RATE) & is_below]
-    return roots | {
-        "scored_episodes": own.size,
-        "peer_providers": peer_providers,
-        "rating": np.select(verdicts, ["not_rated", "higher", "lower"], "as_expected"),
-        "not_rated_reason": pd.Series(reason, dtype=object).where(reason != "").to_numpy(),
-    }
+    return (
+        roots
+        | gaps
+        | {
+            "scored_episodes": own.size,
+            "peer_providers": peer_providers,
+            "rating": np.select(verdicts, ["not_rated", "higher", "lower"], "as_expected"),
+            "not_rated_reason": pd.Series(reason, dtype=object).where(reason != "").to_numpy(),
+        }
+    )
 
 
 def shrink(ratios: Comparison) -> Columns:

@@ -8,7 +8,7 @@ import pytest
 from filelock import FileLock
 
 from tests.commands import ROOT, episodes, run
-from tests.worked_cases import CASES
+from tests.worked_cases import CASES, PRINTED
 
 SYNTHETIC_MEMBERS = 30_000
 SYNTHETIC_YEAR = 2025
@@ -51,6 +51,13 @@ def made_once(tmp_path_factory):
 def worked_cases(made_once):
     """The output folder of the worked cases, with the inputs kept. Copy it before changing it."""
     return made_once("cases", "run", CASES / "input", "--year", 2007, "--keep-input", "--out")
+
+
+@pytest.fixture(scope="session")
+def printed_cases(made_once):
+    """The output folder of the worked cases for the measures as printed."""
+    options = ("--year", 2023, "--var", "departures=none", "--keep-input")
+    return made_once("printed", "run", PRINTED / "input", *options, "--out")
 
 
 @pytest.fixture(scope="session")

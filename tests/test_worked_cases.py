@@ -17,6 +17,7 @@ BUILDS = {
     FEEDS: "feed_cases",
     FINAL: "final_cases",
     OUTCOMES: "outcome_cases",
+    PRINTED: "printed_cases",
 }
 
 

@@ -20,7 +20,7 @@ seeds:
       - name: code_set
         description: Name of the set within the measure.
       - name: code_system
-        description: icd-9-cm, icd-9-pcs, icd-10-cm, icd-10-pcs, hcpcs (CPT too), modifier, revenue, bill_type, place_of_service or redbook_class.
+        description: icd-9-cm, icd-9-pcs, icd-10-cm, icd-10-pcs, hcpcs (CPT too), modifier, revenue, bill_type, place_of_service, discharge_status, ms-drg or redbook_class.
       - name: code
         description: One code or one range, written as the specifications print them.
       - name: is_exception

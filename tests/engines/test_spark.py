@@ -14,6 +14,7 @@ def files(folder):
 
 def test_same_results(plan, tmp_path):
     options = ["--year", plan.year] if plan.year else []
+    options += [f"--var={name}={value}" for name, value in plan.chosen.items()]
     if plan.name == "synthetic":
         options += ["--master", "local-cluster[2,1,3072]"]  # Executors in processes of their own.
     episodes("run", plan.input, "--out", tmp_path, "--engine", "spark", *options)

@@ -18,7 +18,7 @@ LAYERS = [
     {"episodes"},
     {"risk"},
     {"providers"},
-    {"services"},
+    {"services", "spending"},
     {"quality"},
     {"marts"},
 ]

@@ -45,5 +45,7 @@ select
         when age >= 51 then '51+'
         when age >= 13 then '13-50'
         when age >= 5 then '5-12'
-    end as stratum
+    end as stratum,
+    cast(null as {{ fast_key_type() }}) as anchor_stay_id,
+    {{ no_text() }} as site
 from aged

@@ -53,12 +53,25 @@ stays as (
                 end)
         end as paid_days,
         {{ any_true() }}(is_telling and has_died) as has_died,
+        {{ any_true() }}(is_telling and has_rehabilitation) as has_rehabilitation,
+        {{ any_true() }}(is_telling and sends_to_post_acute) as sends_to_post_acute,
         {{ any_true() }}(major_surgery_flag) as major_surgery_flag,
         {{ any_true() }}(is_paid) as is_paid,
         sum(payment) as payment,
         sum(own_payment) as own_payment
     from claims
     group by person_id, stay_id, facility_id, admission_date
+),
+
+-- D2: rehabilitation, long-term and psychiatric hospitals bill as acute ones do.
+sent_on as (
+    select stays.stay_id
+    from stays
+    inner join stays as earlier
+        on stays.person_id = earlier.person_id
+        and stays.stay_id != earlier.stay_id
+        and {{ days_between('earlier.discharge_date', 'stays.admission_date') }} between 0 and 1
+    where earlier.sends_to_post_acute
 )
 
 select
@@ -71,6 +84,12 @@ select
         days_between('admission_date', 'discharge_date') ~ ' + 1', 'paid_days'
     ]) }} as integer) as length_of_stay,
     has_died,
+    coalesce(
+        has_rehabilitation
+        or stay_id in (select sent_on.stay_id from sent_on)
+        or (drg like 'ms-drg %' and split_part(drg, ' ', 2) in {{ shared_codes('post_acute', 'ms-drg') }}),
+        false
+    ) as is_post_acute,
     first_claim_key,
     first_line_number,
     data_source,

@@ -1,5 +1,5 @@
 -- The distinct codes on the claims, so that ranges are matched once and later joins are equalities.
--- An ICD code is listed under both versions, which saves working out each line's version here.
+-- An ICD code or DRG is listed under both versions, which saves working out each line's here.
 with codes as (
     select distinct
         case
@@ -11,6 +11,8 @@ with codes as (
             when column_name = 'revenue_center_code' then 'revenue'
             when column_name = 'bill_type_code' then 'bill_type'
             when column_name = 'place_of_service_code' then 'place_of_service'
+            when column_name = 'discharge_disposition_code' then 'discharge_status'
+            when column_name like '%drg_code' then 'drg'
         end as code_system,
         standard as code
     from {{ ref('episode_measures', 'stg_spellings') }}
@@ -25,7 +27,14 @@ cross join {{ numbers(9, 10) }}
 where codes.code_system in ('cm', 'pcs')
 union all
 select
+    versions.code_system,
+    codes.code
+from codes
+cross join (values ('ms-drg'), ('apr-drg')) as versions (code_system)
+where codes.code_system = 'drg'
+union all
+select
     code_system,
     code
 from codes
-where code_system not in ('cm', 'pcs')
+where code_system not in ('cm', 'pcs', 'drg')

@@ -46,6 +46,8 @@ widths as (
             when 'revenue' then 4
             when 'bill_type' then 3
             when 'place_of_service' then 2
+            when 'ms-drg' then 3
+            when 'apr-drg' then 3
         end as width,
         {{ range_end('code', 1) }} as first_code,
         {{ range_end('code', 2) }} as last_code

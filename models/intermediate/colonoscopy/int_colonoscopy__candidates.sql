@@ -44,10 +44,24 @@ colectomies as (
         and {{ any_true() }}(code_set = 'colon_cancer' and position = 1)
 ),
 
+trigger_lines as (
+    select
+        person_id,
+        line_id,
+        procedure_date as trigger_date
+    from coded_lines
+    where code_set = 'colonoscopy'
+),
+
+sited as (
+    {{ with_site('triggers', 'trigger_lines') }}
+),
+
 followed as (
     select
         triggers.person_id,
         triggers.trigger_date,
+        triggers.site,
         colectomies.colectomy_date,
         colectomies.claim_id as colectomy_claim_id,
         {{ age_on('members.birth_date', 'triggers.trigger_date') }} as age,
@@ -55,7 +69,7 @@ followed as (
             partition by triggers.person_id
             order by colectomies.colectomy_date, colectomies.claim_id
         ) as from_first
-    from triggers
+    from sited as triggers
     left join members on triggers.person_id = members.person_id
     left join colectomies
         on triggers.person_id = colectomies.person_id
@@ -74,6 +88,8 @@ select
     trigger_date - 7 - 365 as lookback_start,
     age,
     case when age >= 76 then '76+' when age >= 40 then '40-75' end as stratum,
+    cast(null as {{ fast_key_type() }}) as anchor_stay_id,
+    site,
     colectomy_date,
     colectomy_claim_id
 from followed

@@ -37,3 +37,6 @@ models:
 
   - name: int_episodes__disputes
     description: One row per override, with the candidate of this run that it names.
+
+  - name: int_episodes__circumstances
+    description: One row per included episode, with where the person lived and their payer type.

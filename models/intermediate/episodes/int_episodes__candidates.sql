@@ -9,4 +9,6 @@
     'lookback_start': 'date',
     'age': 'integer',
     'stratum': text_type(),
+    'anchor_stay_id': fast_key_type(),
+    'site': text_type(),
 }) }}

@@ -7,11 +7,6 @@ members as (
     select * from {{ ref('episode_measures', 'int_care__members') }}
 ),
 
-spans as (
-    select * from {{ ref('episode_measures', 'int_care__member_spans') }}
-    where state is not null
-),
-
 attributions as (
     select distinct
         episode_id,
@@ -41,30 +36,11 @@ sums as (
         {%- for service in ['chiropractic', 'physical_therapy'] %}
         {{ exact_sum('case when is_' ~ service ~ ' then standard_cost end') }} as {{ service }}_cost,
         {%- endfor %}
+        {{ exact_sum('paid_cost') }} as paid_cost,
+        {{ exact_sum('case when payment <= 0 then standard_cost end') }} as unpaid_cost,
         {{ exact_sum('standard_cost') }} as total_cost
     from events
     group by episode_id
-),
-
--- The state on the trigger date, or else on the nearest span that gives one.
-residences as (
-    select
-        episodes.episode_id,
-        spans.state,
-        spans.region,
-        row_number() over (
-            partition by episodes.episode_id
-            order by
-                greatest(
-                    0,
-                    {{ days_between('episodes.trigger_date', 'spans.start_date') }},
-                    {{ days_between('spans.end_date', 'episodes.trigger_date') }}
-                ) asc,
-                spans.start_date desc,
-                spans.state asc
-        ) as preference
-    from episodes
-    inner join spans on episodes.person_id = spans.person_id
 ),
 
 costs as (
@@ -79,10 +55,14 @@ costs as (
         members.sex,
         episodes.stratum,
         episodes.risk_group,
-        coalesce(residences.state, 'unknown') as state,
-        coalesce(residences.region, 'unknown') as region,
+        episodes.site,
+        {%- for column in ['state', 'region', 'payer_type'] %}
+        coalesce(circumstances.{{ column }}, 'unknown') as {{ column }},
+        {%- endfor %}
         coalesce(attributions.attribution_type, 'none') as attribution_type,
-        {%- for category in service_categories() + ['chiropractic', 'physical_therapy'] %}
+        {%- for category in service_categories() + [
+            'chiropractic', 'physical_therapy', 'paid', 'unpaid'
+        ] %}
         coalesce(sums.{{ category }}_cost, 0) as {{ category }}_cost,
         {%- endfor %}
         coalesce(sums.total_cost, 0) as total_cost
@@ -90,8 +70,8 @@ costs as (
     inner join members on episodes.person_id = members.person_id
     left join sums on episodes.episode_id = sums.episode_id
     left join attributions on episodes.episode_id = attributions.episode_id
-    left join residences
-        on episodes.episode_id = residences.episode_id and residences.preference = 1
+    left join {{ ref('episode_measures', 'int_episodes__circumstances') }} as circumstances
+        on episodes.episode_id = circumstances.episode_id
 ),
 
 limits as (

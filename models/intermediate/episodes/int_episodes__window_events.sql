@@ -32,7 +32,9 @@ events as (
         lines.price_key,
         lines.units,
         lines.unit_price,
-        lines.payment
+        lines.payment,
+        lines.units as billed_for,
+        lines.care_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_lines') }} as lines
         on episodes.person_id = lines.person_id
@@ -67,7 +69,13 @@ events as (
             stays.length_of_stay, {{ priced_days('stays.admission_date', 'stays.discharge_date') }}
         ) as units,
         stays.unit_price,
-        stays.payment
+        stays.payment,
+        stays.length_of_stay as billed_for,
+        case
+            when stays.stay_id = episodes.anchor_stay_id then 'anchor_stay'
+            when stays.is_post_acute then 'rehabilitation'
+            else 'other_stay'
+        end as care_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_stays') }} as stays
         on episodes.person_id = stays.person_id
@@ -101,7 +109,9 @@ events as (
         fills.price_key,
         {{ priced_days('fills.service_date', 'fills.end_date') }} as units,
         fills.unit_price,
-        fills.payment
+        fills.payment,
+        fills.supply as billed_for,
+        'pharmacy' as care_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_fills') }} as fills
         on episodes.person_id = fills.person_id
@@ -113,6 +123,8 @@ events as (
 select
     events.*,
     events.units * events.unit_price as standard_cost,
+    -- M1: the payment for the days that are priced.
+    {{ to_double('events.payment') }} * {{ ratio('events.units', 'events.billed_for') }} as paid_cost,
     related.event_id is not null as is_related,
     related.related_by,
     related.related_code,

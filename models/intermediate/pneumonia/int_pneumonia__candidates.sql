@@ -23,6 +23,8 @@ select
     {{ age_on('members.birth_date', 'settings.measurement_start') }} as age,
     'all' as stratum,
     stays.stay_id,
+    stays.stay_id as anchor_stay_id,
+    {{ no_text() }} as site,
     stays.facility_id
 from stays
 inner join settings

@@ -37,4 +37,5 @@ models:
       before and after.
 
   - name: int_pricing__paid_lines
-    description: The kept outpatient lines that are paid, with their payment after packaging.
+    description: >-
+      The kept outpatient lines that are paid, with their payment after packaging and their setting.

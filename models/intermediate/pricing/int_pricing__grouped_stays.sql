@@ -64,6 +64,7 @@ grouped as (
         stays.admission_date,
         stays.discharge_date,
         stays.length_of_stay,
+        stays.is_post_acute,
         stays.diagnosis_code_type,
         stays.principal_diagnosis,
         stays.drg_code_type,

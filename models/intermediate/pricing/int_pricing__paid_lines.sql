@@ -3,6 +3,13 @@
 -- The kept outpatient lines that are paid, once packaged lines have given their money away (F9).
 {%- set kept = ref('episode_measures', 'int_care__kept_lines') %}
 
+with emergency_claims as (
+    select distinct claim_key from {{ kept }}
+    where
+        claim_type = 'institutional'
+        and revenue_code in {{ shared_codes('emergency', 'revenue') }}
+)
+
 select
     {%- for column in columns_except(kept, [
         'paid_amount', 'allowed_amount', 'encounter_flag', 'payment', 'own_payment', 'is_paid'
@@ -11,8 +18,22 @@ select
     {%- endfor %}
     coalesce(packaged.payment, kept.payment) as payment,
     coalesce(packaged.own_payment, kept.own_payment) as own_payment,
-    true as is_paid
+    true as is_paid,
+    -- M3
+    case
+        {%- for setting in ['skilled_nursing', 'home_health', 'hospice'] %}
+        when kept.bill_type in {{ shared_codes(setting, 'bill_type') }} then '{{ setting }}'
+        {%- endfor %}
+        when
+            emergency_claims.claim_key is not null
+            or kept.place_of_service in {{ shared_codes('emergency', 'place_of_service') }}
+            then 'emergency'
+        when {{ is_centre_line() }} then 'surgery_centre'
+        when kept.claim_type = 'institutional' then 'hospital_outpatient'
+        else 'professional'
+    end as care_setting
 from {{ kept }} as kept
 left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
     on kept.line_id = packaged.line_id
+left join emergency_claims on kept.claim_key = emergency_claims.claim_key
 where not kept.is_acute and coalesce(packaged.is_paid, kept.is_paid)

@@ -36,6 +36,7 @@ select
         by_day.rate,
         {{ ratio('greatest(fills.own_payment, 0)', 'fills.priced_days') }}
     ) as unit_price,
+    fills.priced_days as supply,
     fills.payment
 from fills
 left join prices as by_quantity

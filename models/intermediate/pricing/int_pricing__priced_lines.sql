@@ -68,6 +68,7 @@ select
     lines.priced_units as units,
     coalesce(lines.rate, {{ ratio('greatest(lines.own_payment, 0)', 'lines.priced_units') }})
         as unit_price,
-    lines.payment
+    lines.payment,
+    lines.care_setting
 from lines
 left join categories on lines.hcpcs_code = categories.hcpcs_code

@@ -17,6 +17,10 @@ overrides as (
     from {{ ref('episode_measures', 'int_episodes__overrides') }}
 ),
 
+spending as (
+    select * from {{ ref('episode_measures', 'int_spending__breakdowns') }}
+),
+
 found as (
     {{ finding("'override_' || effect", 'row_key', 'null') }}
     from overrides
@@ -90,6 +94,20 @@ found as (
     from {{ ref('episode_measures', 'int_pricing__line_units') }}
     where counted_units != billed_units
     having count(*) > 0
+
+    -- M2: what looks like a low price, and is none.
+    union all
+    {{ finding("'paid_nothing'", 'measure_id', 'null', share_of_dollars='unpaid_share') }}
+    from spending
+    where breakdown = 'all' and unpaid_share > 0.1 and '{{ setting('payment_basis') }}' = 'paid'
+
+    union all
+    {%- set price_level = ratio('paid_mean', 'standard_mean') %}
+    {{ finding("'mixed_payers'", 'measure_id', 'null', is_warning='false') }}
+    from spending
+    where breakdown = 'payer_type' and episodes >= 20
+    group by measure_id
+    having max({{ price_level }}) > 1.1 * min({{ price_level }})
 
     union all
     select * from {{ ref('episode_measures', 'int_quality__price_findings') }}

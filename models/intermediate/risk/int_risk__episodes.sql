@@ -75,5 +75,9 @@ select
     -- Rounded, so that ratios that are equal on paper are equal here.
     {{ rounded(ratio('winsorized_cost', 'greatest(expected_cost, 0)'), 12) }} as oe_ratio,
     chiropractic_cost,
-    physical_therapy_cost
+    physical_therapy_cost,
+    paid_cost,
+    unpaid_cost,
+    site,
+    payer_type
 from floored

@@ -30,7 +30,7 @@ totals as (
 select
     totals.*,
     {{ code_key('totals') }} as code_key,
-    coalesce(drgs.title, diagnoses.title) as title
+    coalesce(drgs.title, diagnoses.title, families.name, betos.name) as title
 from totals
 left join drgs on totals.code_system = 'ms-drg' and totals.code = drgs.drg_code
 left join diagnoses
@@ -40,3 +40,11 @@ left join diagnoses
         totals.code,
         case when totals.code_system = 'icd-9-cm' and totals.code like 'E%' then 4 else 3 end
     )
+left join {{ ref('episode_measures', 'service_names') }} as families
+    on totals.code_type = families.code_type
+    and totals.code between families.code_from and families.code_to
+    and length(totals.code) = length(families.code_from)
+    -- 3150F sorts among the five-digit codes, and is none of them.
+    and ({{ has_pattern('totals.code', '[0-9]$') }} = {{ has_pattern('families.code_to', '[0-9]$') }})
+left join {{ ref('episode_measures', 'betos_groups') }} as betos
+    on totals.code_type = 'hcpcs' and totals.betos_code = betos.betos_code

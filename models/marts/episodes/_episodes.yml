@@ -306,6 +306,24 @@ models:
         data_type: double
         constraints: [{type: not_null}]
         description: Standard cost of physical therapy lines. It is also part of the eleven categories.
+      - name: paid_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: What the plan paid for the episode's events (M1).
+      - name: unpaid_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: >-
+          The standard cost of its events that were paid 0, as under a deductible or capitation.
+      - name: site
+        data_type: string
+        description: >-
+          For a procedure, where it was done (M3): inpatient, hospital_outpatient, surgery_centre or
+          office. Null for asthma and pneumonia.
+      - name: payer_type
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Eligibility's payer type on the trigger date, in lower case, or unknown.
 
   - name: episode_attributions
     description: >-
@@ -455,6 +473,14 @@ models:
         description: >-
           What was paid (or allowed) for the whole line, stay or fill. It sets prices, not this
           cost.
+      - name: paid_cost
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Its payment, times the share of its days that are priced (M1).
+      - name: care_setting
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'care_setting') }}"
 
   - name: episode_hccs
     description: >-

@@ -25,6 +25,8 @@ select
     units,
     unit_price,
     standard_cost,
-    {{ to_double('payment') }} as payment
+    {{ to_double('payment') }} as payment,
+    paid_cost,
+    care_setting
 from {{ ref('episode_measures', 'int_episodes__window_events') }}
 where is_related

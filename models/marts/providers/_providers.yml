@@ -309,6 +309,18 @@ models:
         name: all_oe_sd
         data_type: double
         description: Standard deviation of those ratios, for that plot's control limits.
+      - &relative_ratio
+        name: relative_ratio
+        data_type: double
+        description: "The gap (S5): their mean ratio over the peers'. 1.26 is 26% above the peers."
+      - &relative_low
+        name: relative_low
+        data_type: double
+        description: Lower end of the gap's 95% interval. It is above 1 for anyone rated higher.
+      - &relative_high
+        name: relative_high
+        data_type: double
+        description: Its upper end. It is below 1 for anyone rated lower.
 
   - name: specialty_summaries
     description: >-
@@ -608,7 +620,8 @@ models:
         name: title
         data_type: string
         description: >-
-          An MS-DRG's title, or the title of a diagnosis's category. Procedure codes have none.
+          An MS-DRG's title, the title of a diagnosis's category, or our model-labelled name for a
+          procedure or revenue code's family.
       - &betos_code
         name: betos_code
         data_type: string
@@ -836,6 +849,9 @@ models:
       - *between_sd
       - *all_oe_mean
       - *all_oe_sd
+      - *relative_ratio
+      - *relative_low
+      - *relative_high
 
   - name: practice_category_drivers
     description: >-

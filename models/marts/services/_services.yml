@@ -144,7 +144,8 @@ models:
       - name: title
         data_type: string
         description: >-
-          An MS-DRG's title, or the title of a diagnosis's category. Procedure codes have none.
+          An MS-DRG's title, the title of a diagnosis's category, or our model-labelled name for a
+          procedure or revenue code's family.
       - name: betos_code
         data_type: string
         description: BETOS code of a procedure code.

@@ -32,6 +32,7 @@ STAGES = {
     "risk": "risk adjustment",
     "providers": "ratings",
     "services": "service reports",
+    "spending": "service reports",
 }
 
 

@@ -112,7 +112,9 @@ def describe_findings(
             sizes = "; ".join(filter(None, [count and f"{count:,}", dollars and money(dollars)]))
             about = " ".join(filter(None, [row["subject"], sizes and f"({sizes})"]))
             episodes = row.get("affected_episodes")
-            touched = episodes is not None and f"These people have {counted(episodes, 'episode')}."
+            touched = (
+                "" if episodes is None else f"These people have {counted(episodes, 'episode')}."
+            )
             text = " ".join(
                 filter(None, [about and f"{about}:", row["description"], row["effect"], touched])
             )

@@ -1,0 +1,1 @@
+select * from {{ ref('episode_measures', 'int_spending__settings') }}
