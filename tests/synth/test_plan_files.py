@@ -11,6 +11,8 @@ from episode_measures.messages.errors import UserError
 from episode_measures.synth import plan, write_plan
 from tests.commands import ROOT
 
+PLANTED = ("practice_style", "price_tier")
+
 
 @pytest.fixture(scope="module")
 def ask(synthetic_input):
@@ -87,7 +89,7 @@ def test_the_files_are_in_the_input_layout(synthetic_input):
     source = yaml.safe_load((ROOT / "models/staging/_sources.yml").read_text())["sources"][0]
     tables = {table["name"]: table["columns"] for table in source["tables"]}
     for path in synthetic_input.glob("*.parquet"):
-        found = set(duckdb.read_parquet(str(path)).columns) - {"note", "practice_style"}
+        found = set(duckdb.read_parquet(str(path)).columns) - {"note", *PLANTED}
         columns = tables[path.stem]
         assert found <= {column["name"] for column in columns}
         assert found >= {c["name"] for c in columns if c["config"]["meta"].get("required")}

@@ -18,6 +18,7 @@ from episode_measures.synth.catalog import (
 from episode_measures.synth.columns import current_code, dates, digits, file_names, joined, words
 from episode_measures.synth.members import OPEN, Members, pack_left
 from episode_measures.synth.network import Network
+from episode_measures.synth.prices import billers
 
 CodeSystem = Literal["auto", "icd-9", "icd-10"]
 
@@ -145,7 +146,7 @@ class Extract:
         by_setting = ("place_of_service_code", "bill_type_code")
         has_died = claims["discharged"].to_numpy() == self._members.death[person]
         status = np.where(has_died, setting_number("death_in_hospital"), setting)
-        biller = np.where(is_facility, facility, provider)
+        biller = billers(claims, self._members)
         return pa.table(
             {
                 "claim_type": words(settings["claim_type"], setting),

@@ -1,4 +1,4 @@
-"""Physicians and facilities, with skewed volumes, practices and planted styles."""
+"""Physicians and facilities, with skewed volumes, practices, planted styles and price tiers."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
@@ -17,6 +17,9 @@ STYLES = {"lean": 0.65, "typical": 1.0, "intensive": 1.5}
 _CYCLE = ["intensive", "typical", "lean", "typical", "typical", "typical", "typical"]
 # Diligence moves outcomes. Its cycle has another length, so that it does not go with style.
 _DILIGENCE = [1.0, 1.4, 0.8, 0.7, 1.2]
+# So has the cycle of prices (contracts.csv). It makes each specialty's first intensive practice
+# cheap and its first lean one dear, so that even a small plan has both.
+_PRICE_TIERS = ["cheap", "usual", "dear", "usual", "usual", "usual"]
 _PRACTICE_SIZE = 4
 _FIRST_NPI = 9_000_000_001  # Real NPIs start with 1 or 2.
 
@@ -41,7 +44,7 @@ def make_network(members: int, rng: np.random.Generator) -> Network:
     rows["name"] = rows["title"] + " " + number
     rows["npi"] = (_FIRST_NPI + rows.index).astype(str)
     rows["style"] = rows["practice_style"].map(STYLES)
-    rows["price_level"] = rng.lognormal(0, 0.12, len(rows))
+    rows["price_within_tier"] = rng.lognormal(0, 0.03, len(rows))
     rows["bills_minutes"] = rows.groupby("role").cumcount() % 3 != 2
     practice = rows.groupby(["specialty", "practice"], sort=False).ngroup() + 1
     rows["tin"] = practice.astype(str).str.zfill(9)  # No real tax id starts with 000.
@@ -69,5 +72,6 @@ def _specialty(kind: dict[Hashable, Any], members: int) -> pd.DataFrame:
             "practice": practice,
             "practice_style": np.take(_CYCLE, practice, mode="wrap"),
             "diligence": np.take(_DILIGENCE, practice, mode="wrap"),
+            "price_tier": np.take(_PRICE_TIERS, practice, mode="wrap"),
         }
     )

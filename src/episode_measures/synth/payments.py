@@ -15,6 +15,7 @@ from episode_measures.synth.catalog import (
 )
 from episode_measures.synth.members import Members
 from episode_measures.synth.network import Network
+from episode_measures.synth.prices import price_levels
 
 _PRICE_DAY = day_number(2025, 7, 1)  # The catalog's prices are in the dollars of this day.
 _YEARLY_INFLATION = 1.03
@@ -48,13 +49,8 @@ def pay_lines(
     lines.loc[is_timed, "size"] = 0.55 + minutes / 100
     setting = read("settings").iloc[claims["setting"]]
     medicaid = members.rows["is_medicaid"].to_numpy()[person]
-    level = (
-        setting["price_level"].to_numpy()
-        * network.rows["price_level"].to_numpy()[claims["provider"]]
-        * np.where(medicaid, 0.7, 1.1)
-        * inflation(day)
-        * rng.lognormal(0, 0.06, len(claims))
-    )
+    level = price_levels(claims, members, network) * inflation(day)
+    level *= rng.lognormal(0, 0.06, len(claims))
     is_stay = claims["stay"].to_numpy() != NONE
     is_example = members.rows["is_example"].to_numpy()[person]
     denied = (rng.random(len(claims)) < _DENIED) & ~is_stay & ~is_example

@@ -124,7 +124,7 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
     described = ["npi", "name", "specialty", "peer_group", "practice_id", "practice_name"]
     counties = read("places")[["county_fips", "urban_influence_code", "poverty_percent"]]
     return {
-        "provider": providers[[*described, "practice_style"]],
+        "provider": providers[[*described, "practice_style", "price_tier"]],
         "county": counties.drop_duplicates().astype({"urban_influence_code": int}),
         "drg_price": prices["drg_price"].assign(drg_code_type="ms-drg"),
         "adsc_price": prices["adsc_price"],

@@ -1,0 +1,89 @@
+"""The planted prices, as the marts of what was paid find them."""
+
+import duckdb
+import pytest
+
+
+@pytest.fixture
+def marts(synthetic_plan, synthetic_input):
+    """The demo's marts, with its provider file as `planted`."""
+    with duckdb.connect(synthetic_plan / "measures.duckdb", read_only=True) as connection:
+        connection.execute("use main_episode_measures")
+        connection.execute(f"create temp view planted as from '{synthetic_input}/provider.parquet'")
+        yield connection
+
+
+def hospital(marts, price_tier, practice_style):
+    """The pneumonia figures of the one hospital of that kind."""
+    (found,) = (
+        marts.execute(
+            """
+            select
+                rating, paid_mean - peer_paid_mean as gap, from_illness, from_use, from_price
+            from provider_spending
+            inner join provider_scores using (measure_id, stratum, provider_id)
+            inner join planted on provider_id = npi
+            where measure_id = 'pneumonia' and stratum = 'all'
+                and price_tier = ? and practice_style = ?
+            """,
+            [price_tier, practice_style],
+        )
+        .df()
+        .itertuples()
+    )
+    return found
+
+
+def test_the_dear_but_frugal_hospitals_gap_is_price(marts):
+    dear = hospital(marts, "dear", "lean")
+    assert dear.rating == "lower"
+    assert dear.from_use < 0 < dear.gap < dear.from_price
+    assert abs(dear.from_illness) < dear.from_price / 4
+
+
+def test_the_cheap_but_intensive_hospitals_gap_is_use(marts):
+    cheap = hospital(marts, "cheap", "intensive")
+    assert cheap.rating == "higher"
+    assert cheap.from_price < 0 < cheap.gap < cheap.from_use
+    assert abs(cheap.from_illness) < cheap.from_use / 4
+
+
+def test_a_dear_but_frugal_physician_saves_on_use_and_not_on_price(marts):
+    rows = marts.execute(
+        """
+        select from_use, from_price
+        from provider_spending
+        inner join provider_scores using (measure_id, stratum, provider_id)
+        inner join planted on provider_id = npi
+        where measure_id = 'colonoscopy' and stratum = 'all' and rating != 'not_rated'
+            and price_tier = 'dear' and practice_style = 'lean'
+        """
+    ).fetchall()
+    assert rows
+    assert all(use < 0 < price for use, price in rows)
+
+
+def test_a_colonoscopy_costs_most_in_a_hospital_and_least_in_an_office(marts):
+    paid = dict(
+        marts.execute(
+            "select site, avg(paid_cost) from episodes where measure_id = 'colonoscopy' group by 1"
+        ).fetchall()
+    )
+    # By settings.csv, the physician's and the facility's fees come to 2.75, 1.6 and 1 list prices.
+    # Anesthesia, pathology and drugs cost the same everywhere, and narrow these ratios.
+    assert paid["hospital_outpatient"] > 1.4 * paid["surgery_centre"]
+    assert paid["hospital_outpatient"] > 2 * paid["office"]
+    assert paid["surgery_centre"] > paid["office"]
+
+
+def test_a_hospital_is_paid_more_than_a_centre_for_the_same_standard_cost(marts):
+    level = dict(
+        marts.execute(
+            """
+            select care_setting, sum(paid_cost) / sum(standard_cost)
+            from episode_events where measure_id = 'colonoscopy' group by 1
+            """
+        ).fetchall()
+    )
+    # The fees are 2.1 and 0.95 list prices, and share one standard price.
+    assert level["hospital_outpatient"] > 1.5 * level["surgery_centre"]
