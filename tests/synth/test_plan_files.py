@@ -11,7 +11,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.synth import plan, write_plan
 from tests.commands import ROOT
 
-PLANTED = ("practice_style", "price_tier")
+PLANTED = ("practice_style", "price_tier", "nursing_home_use")
 
 
 @pytest.fixture(scope="module")
@@ -118,6 +118,10 @@ def test_a_member_year_has_about_25_lines_and_10_fills(ask):
         "medical_claim where hcpcs_code = '00812' and service_unit_quantity between 2 and 5",
         "medical_claim join provider on rendering_npi = npi where specialty like 'Ambulatory s%'",
         "medical_claim where discharge_disposition_code = '20'",
+        "medical_claim where bill_type_code = '211' and service_unit_quantity > 20",
+        "medical_claim where bill_type_code = '329' and hcpcs_code = 'G0151'",
+        "medical_claim where revenue_center_code = '0128'",
+        "medical_claim where hcpcs_code = '27130' and place_of_service_code = '24'",
         "medical_claim group by billing_tin having count(distinct billing_npi) > 1",
         "eligibility where death_date = enrollment_end_date",
         "medical_claim group by claim_id, claim_line_number having count(distinct file_name) > 1",
@@ -131,6 +135,41 @@ def test_no_one_has_care_after_death(ask):
     for table, day in (("medical_claim", "claim_end_date"), ("pharmacy_claim", "dispensing_date")):
         late = f"from {table} join eligibility using (person_id) where {day} > death_date"
         assert ask(f"select count(*) {late}") == (0,)
+
+
+@pytest.mark.parametrize(
+    ("status", "care", "days"),
+    [
+        ("03", "bill_type_code = '211'", 0),
+        ("62", "revenue_center_code = '0128'", 0),
+        ("06", "bill_type_code = '329'", 1),
+    ],
+)
+def test_people_go_where_their_discharge_status_says(ask, status, care, days):
+    (share,) = ask(
+        f"""
+        select avg(
+            ((person_id, discharge_date + {days}) in (
+                select (person_id, claim_start_date) from medical_claim where {care}
+            ))::int
+        )
+        from medical_claim
+        where discharge_disposition_code = '{status}' and claim_line_number = 1
+        """
+    )
+    assert share > 0.97  # A few lose their coverage in between.
+
+
+def test_no_one_is_in_a_nursing_home_and_a_hospital_at_once(ask):
+    assert ask(
+        """
+        select count(*)
+        from medical_claim as nursing inner join medical_claim as stay using (person_id)
+        where nursing.bill_type_code = '211' and stay.bill_type_code like '11_'
+            and stay.claim_start_date < nursing.claim_end_date
+            and nursing.claim_start_date < stay.claim_end_date
+        """
+    ) == (0,)
 
 
 def test_every_ndc_is_in_the_fda_directory(synthetic_input):

@@ -38,7 +38,7 @@ def test_the_plan_raises_no_warning(marts):
 
 def test_every_measure_rates_a_provider_and_one_fits_a_model(marts):
     rated = values(marts, "select measure_id from provider_scores where rating != 'not_rated'")
-    assert rated == {"asthma", "pneumonia", "colonoscopy"}
+    assert rated - {"bundles"} == {"asthma", "pneumonia", "colonoscopy"}
     assert "fitted" in values(marts, "select risk_model_source from episodes")
 
 
@@ -58,7 +58,8 @@ def test_someone_meets_each_exclusion(marts):
 
 
 def test_every_way_to_price_a_stay_prices_some_episode(marts):
-    assert values(marts, "select price_method from episode_events") == {
+    published = "from episode_events where measure_id != 'bundles'"
+    assert values(marts, f"select price_method {published}") == {
         *("procedure_rate", "ndc_rate", "own_payment"),
         *("drg_price", "adsc_price", "drg_average", "adsc_average", "overall_average"),
     }

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from episode_measures.synth.catalog import Floats, Ints, pools, records
+from episode_measures.synth.catalog import NONE, Floats, Ints, pools, records
 from episode_measures.synth.events import Rule
 from episode_measures.synth.ledger import Ledger
 from episode_measures.synth.stays import admit
@@ -20,6 +20,9 @@ def give_care(ledger: Ledger, rule: Rule, events: pd.DataFrame, rng: np.random.G
     """Take every step that follows from one kind of event."""
     if rule["stay"]:
         events = admit(ledger, rule["stay"], events, rng)
+    for recovery in records("recoveries"):
+        if rule["event"] in recovery["day_surgery"].split():
+            ledger.add_discharges(events.assign(claim=NONE, recovery=recovery["recovery"]))
     site = _sites(events, rng)
     for step in records("steps"):
         if rule["event"] not in step["events"].split():
@@ -46,7 +49,11 @@ def _take(
     # Days after a stay count from its discharge.
     day = np.where(offset > 0, events["last_day"], events["day"]) + offset
     events = events.assign(day=day, last_day=day)
+    if "latest_day" in events:  # A recovery ends at the next admission.
+        is_in_time = day < events["latest_day"].to_numpy()
+        events, day = events[is_in_time], day[is_in_time]
     if step["setting"] == "stay":
+        events = events.drop(columns="latest_day", errors="ignore")
         admit(ledger, step["items"], events.assign(luck=rng.random(len(events))), rng)
     elif step["setting"] == "pharmacy":
         person = events["person"].to_numpy()

@@ -56,7 +56,8 @@ class Pools:
         self._members = {
             str(k): np.asarray(v) for k, v in self.rows.groupby("pool").indices.items()
         }
-        self._numbers = {pool: number for number, pool in enumerate(self._members)}
+        # In the file's order, so that a pool added at its end changes no other pool's draws.
+        self._numbers = {pool: number for number, pool in enumerate(self.rows["pool"].unique())}
 
     def draw(self, pool: str, luck: Floats, turn: int = 0) -> Ints:
         """Choose a row of the pool for each draw.

@@ -82,6 +82,7 @@ class Extract:
         setting, service = claims["setting"].to_numpy()[claim], lines["service"].to_numpy()
         is_facility = (settings["claim_type"] == "institutional").to_numpy()[setting]
         is_stay = claims["stay"].to_numpy()[claim] != NONE
+        is_by_the_day = is_stay | (setting == setting_number("skilled_nursing"))
         codes = [*services["hcpcs_code"], *services["successor"]]
         units = lines["units"].to_numpy(np.int32)
         return pa.table(
@@ -91,7 +92,7 @@ class Extract:
                 **dict(zip(header.column_names, header.columns, strict=True)),
                 "claim_line_start_date": dates(day),
                 "claim_line_end_date": dates(
-                    np.where(is_stay, claims["last_day"].to_numpy()[claim], day)
+                    np.where(is_by_the_day, claims["last_day"].to_numpy()[claim], day)
                 ),
                 "revenue_center_code": words(
                     services["revenue_code"], np.where(is_facility, service, NONE)
@@ -145,7 +146,7 @@ class Extract:
         is_icd_10 = last_day >= {"auto": _ICD_10_FROM, "icd-9": OPEN, "icd-10": -OPEN}[self._system]
         by_setting = ("place_of_service_code", "bill_type_code")
         has_died = claims["discharged"].to_numpy() == self._members.death[person]
-        status = np.where(has_died, setting_number("death_in_hospital"), setting)
+        status = np.where(has_died, setting_number("death_in_hospital"), claims["status"])
         biller = billers(claims, self._members)
         return pa.table(
             {

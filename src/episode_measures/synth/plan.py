@@ -22,6 +22,7 @@ from episode_measures.synth.ledger import Ledger
 from episode_measures.synth.members import OPEN, make_members
 from episode_measures.synth.network import Network, make_network
 from episode_measures.synth.payments import inflation, pay_fills, pay_lines
+from episode_measures.synth.recovery import recover
 
 Feed = Literal["final", "raw"]
 
@@ -97,6 +98,7 @@ def _tables(
         ledger = Ledger(members)
         for rule, events in draw_events(members, examples, period, network, rng):
             give_care(ledger, rule, events, rng)
+        recover(ledger, network, period, rng)
         members.death[members.death > period.last] = OPEN
         claims, lines, fills = ledger.close()
         lines = pay_lines(claims, lines, members, network, period, rng)
@@ -124,7 +126,7 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
     described = ["npi", "name", "specialty", "peer_group", "practice_id", "practice_name"]
     counties = read("places")[["county_fips", "urban_influence_code", "poverty_percent"]]
     return {
-        "provider": providers[[*described, "practice_style", "price_tier"]],
+        "provider": providers[[*described, "practice_style", "price_tier", "nursing_home_use"]],
         "county": counties.drop_duplicates().astype({"urban_influence_code": int}),
         "drg_price": prices["drg_price"].assign(drg_code_type="ms-drg"),
         "adsc_price": prices["adsc_price"],

@@ -6,20 +6,25 @@ import pandas as pd
 from episode_measures.synth.catalog import NONE, Ints, pools
 from episode_measures.synth.ledger import Ledger
 
-_DAILY_SERVICES = ("room", "stay_pharmacy", "stay_lab", "stay_imaging", "stay_supplies")
+_DAILY_SERVICES = ("stay_pharmacy", "stay_lab", "stay_imaging", "stay_supplies")
 _INTERIM_FROM_NIGHTS = 8
 
 
 def admit(
     ledger: Ledger, pool: str, events: pd.DataFrame, rng: np.random.Generator
 ) -> pd.DataFrame:
-    """Bill a stay for each event, and return the events with their diagnosis and discharge."""
+    """Bill a stay for each event, and return the events with their diagnosis and discharge.
+
+    Where the events have a `latest_day`, no stay lasts beyond it.
+    """
     stays = pools("stays")
     luck = events["luck"].to_numpy()
     stay = stays.draw(pool, luck)
     mean = stays.take("mean_nights", stay) * events["intensity"].to_numpy() ** 0.9 * 0.8
     mean *= np.sqrt(events["style"].to_numpy())
     nights = 1 + rng.poisson(np.maximum(mean - 1, 0.2) * rng.gamma(4, 1 / 4, len(stay)))
+    if "latest_day" in events:
+        nights = np.minimum(nights, (events["latest_day"] - events["day"]).to_numpy())
     events = events.assign(
         stay=stay,
         last_day=events["day"] + nights,
@@ -35,9 +40,12 @@ def admit(
     is_long = events["last_day"] - events["day"] >= _INTERIM_FROM_NIGHTS
     in_two = is_long & (rng.random(len(events)) < 0.5)
     split, cut = events[in_two], events["day"][in_two] + _INTERIM_FROM_NIGHTS // 2
-    _bill(ledger, events[~in_two], "inpatient", rng)
+    claim = np.full(len(events), NONE)
+    claim[~in_two] = _bill(ledger, events[~in_two], "inpatient", rng)
     _bill(ledger, split.assign(last_day=cut, discharged=NONE), "first_interim_bill", rng)
-    _bill(ledger, split.assign(day=cut + 1), "last_interim_bill", rng)
+    claim[in_two] = _bill(ledger, split.assign(day=cut + 1), "last_interim_bill", rng)
+    recovery = stays.rows["recovery"].to_numpy()[events["stay"]]
+    ledger.add_discharges(events.assign(claim=claim, recovery=recovery))
     _rounds(ledger, events, rng)
     _operate(ledger, events)
     return events
@@ -60,7 +68,7 @@ def _draw_by_stay(catalog: str, column: str, stay: Ints, events: pd.DataFrame) -
     return rows
 
 
-def _bill(ledger: Ledger, events: pd.DataFrame, setting: str, rng: np.random.Generator) -> None:
+def _bill(ledger: Ledger, events: pd.DataFrame, setting: str, rng: np.random.Generator) -> Ints:
     header = {
         name: events[name].to_numpy()
         for name in ("stay", "admitted", "discharged", "second_diagnosis")
@@ -69,10 +77,13 @@ def _bill(ledger: Ledger, events: pd.DataFrame, setting: str, rng: np.random.Gen
     day, luck = events["day"].to_numpy(), events["luck"].to_numpy()
     nights = events["last_day"].to_numpy() - day + (setting == "first_interim_bill")
     size = pools("stays").take("price_level", header["stay"])
+    room = _draw_by_stay("services", "room", header["stay"], events)
+    ledger.add_lines(claim, room, day, nights, size)
     for pool in _DAILY_SERVICES:
         ledger.add_lines(claim, pools("services").draw(pool, luck), day, nights, size)
-    ill = rng.random(len(claim)) < 0.15
+    ill = rng.random(len(claim)) < pools("stays").take("intensive_care", header["stay"])
     ledger.add_lines(claim[ill], pools("services").draw("intensive_care", luck[ill]), day[ill])
+    return claim
 
 
 def _rounds(ledger: Ledger, events: pd.DataFrame, rng: np.random.Generator) -> None:
