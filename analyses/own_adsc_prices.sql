@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Own-data per diem for each ADSC group of five or more stays, as the input table adsc_price.
 select
     adsc,

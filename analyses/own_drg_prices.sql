@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The data's own per diem for each DRG with five stays or more, as the input table drg_price.
 select
     drg_code_type,

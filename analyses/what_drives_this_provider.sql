@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- A provider's gap to the peers in dollars per episode: each category, then its codes.
 -- dbt show --select what_drives_this_provider --vars '{provider_id: "DR1"}' --limit 100
 {%- set provider_id = quoted(var('provider_id', none)) %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- Each rule that keeps a person out of a measure. A measure that they are in says so.
 -- dbt show --select why_is_this_person_out --vars '{person_id: "A02"}' --limit 100
 {%- set person_id = quoted(var('person_id', none)) %}

@@ -97,3 +97,7 @@
     from {{ ref('episode_measures', 'code_sets_' ~ measure) }}
     {%- endfor %}
 {%- endmacro %}
+
+{% macro is_in_set(code, code_set, code_system, measure_id='shared') -%}
+    {{ is_among(code, shared_codes(code_set, code_system, measure_id)) }}
+{%- endmacro %}

@@ -32,3 +32,8 @@ macros:
   - name: bundled_code_sets
     description: >-
       A query: the rows of all code set seeds.
+
+  - name: is_in_set
+    description: >-
+      Whether a code is in a short code set, anywhere in a query. A long set belongs in a where
+      clause, with shared_codes.

@@ -1,4 +1,5 @@
 macros:
-  - name: test_unique_together
+  - name: test_has_sound_rows
     description: >-
-      A generic test: no two rows agree in all of these columns.
+      Fails when a mart repeats its `key`, when a column has none of its `values`, or when a
+      column's value is missing from the table and column that `references` names.

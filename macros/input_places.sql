@@ -1,9 +1,6 @@
 {# Where the input tables are: the vars input_tables, input_models and input_ignored. #}
 
 {% macro input_relation(table) %}
-    {% if not execute %}
-        {% do admit(model) %}
-    {% endif %}
     {% set host_model = var('input_models', {}).get(table) %}
     {% if not host_model or not is_turned_on() %}
         {{ return(source('episode_measures_input', table)) }}

@@ -5,19 +5,16 @@
         claim_type = 'institutional'
         and case
             when bill_type is null then drg_code is not null or admission_date is not null
-            else bill_type in {{ shared_codes('acute_inpatient', 'bill_type') }}
+            else {{ is_in_set('bill_type', 'acute_inpatient', 'bill_type') }}
         end
     )
 {%- endmacro %}
 
 {% macro pricing_modifier(positions) -%}
+    {%- set parts = '(select parts.code from ' ~ ref('episode_measures', 'code_sets_shared') ~ " as parts where parts.code_set = 'component')" -%}
     coalesce(
         {%- for position in positions if positions | length > 1 %}
-        case
-            when modifier_{{ position }} in (
-                select parts.code from {{ ref('episode_measures', 'code_sets_shared') }} as parts where parts.code_set = 'component'
-            ) then modifier_{{ position }}
-        end,
+        case when {{ is_among('modifier_' ~ position, parts) }} then modifier_{{ position }} end,
         {%- endfor %}
         modifier_1, null
     )
@@ -26,38 +23,35 @@
 {% macro has_modifier(code_set, measure_id='shared') -%}
     coalesce(false
         {%- for position in positions_of(given_columns('medical_claim'), 'hcpcs_modifier') %}
-        or modifier_{{ position }} in {{ shared_codes(code_set, 'modifier', measure_id) }}
+        or {{ is_in_set('modifier_' ~ position, code_set, 'modifier', measure_id) }}
         {%- endfor %}, false
     )
 {%- endmacro %}
 
-{% macro is_known_centre() -%}
+{% macro with_known_centres(lines) -%}
     {%- set centres = ref('episode_measures', 'int_codes__centres') -%}
-    {%- set provider = 'coalesce(rendering_npi, billing_npi)' -%}
-    coalesce(
-        (claim_type = 'professional' and {{ has_modifier('surgery_centre') }})
-        or {{ provider }} in (select provider_id from {{ centres }} where is_centre and provider_id is not null)
-        {%- if 'rendering_specialty' in given_columns('medical_claim') %}
-        or (
-            rendering_specialty in (select specialty from {{ centres }} where is_centre)
-            and coalesce({{ provider }}, '') not in (select provider_id from {{ centres }} where provider_id is not null)
-        )
-        {%- endif %},
-        false
-    )
+    select
+        lines.*,
+        coalesce(listed.specialty, lines.rendering_specialty) is not null as has_specialty,
+        (lines.claim_type = 'professional' and {{ has_modifier('surgery_centre') }})
+        or coalesce(listed.is_centre, named.is_centre, false) as is_known_centre
+    from {{ lines }} as lines
+    left join {{ centres }} as listed on coalesce(lines.rendering_npi, lines.billing_npi) = listed.provider_id
+    left join (select specialty, is_centre from {{ centres }} where provider_id is null) as named
+        on lines.rendering_specialty = named.specialty
 {%- endmacro %}
 
 {% macro is_centre_colonoscopy() -%}
     coalesce(
         claim_type = 'professional'
-        and place_of_service in {{ shared_codes('surgery_centre', 'place_of_service') }}
-        and hcpcs_code in {{ shared_codes('colonoscopy', 'hcpcs', 'colonoscopy') }},
+        and {{ is_in_set('place_of_service', 'surgery_centre', 'place_of_service') }}
+        and {{ is_in_set('hcpcs_code', 'colonoscopy', 'hcpcs', 'colonoscopy') }},
         false
     )
 {%- endmacro %}
 
 {% macro is_total_line() -%}
-    coalesce(revenue_code in {{ shared_codes('total_line', 'revenue') }}, false)
+    coalesce({{ is_in_set('revenue_code', 'total_line', 'revenue') }}, false)
 {%- endmacro %}
 
 {% macro is_helper() -%}
@@ -67,11 +61,11 @@
 {% macro is_first_diagnosis(code_set) -%}
     coalesce(
         {%- for system in ['icd-9-cm', 'icd-10-cm'] %}
-        {{ 'or ' if not loop.first }}(diagnosis_code_type = '{{ system }}' and diagnosis_code_1 in {{ shared_codes(code_set, system) }})
+        {{ 'or ' if not loop.first }}(diagnosis_code_type = '{{ system }}' and {{ is_in_set('diagnosis_code_1', code_set, system) }})
         {%- endfor %}, false
     )
 {%- endmacro %}
 
 {% macro is_centre_line() -%}
-    coalesce(is_centre or bill_type in {{ shared_codes('surgery_centre', 'bill_type') }}, false)
+    coalesce(is_centre or {{ is_in_set('bill_type', 'surgery_centre', 'bill_type') }}, false)
 {%- endmacro %}

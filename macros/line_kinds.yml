@@ -11,10 +11,6 @@ macros:
   - name: has_modifier
     description: Whether a line has a modifier of a code set, in any position.
 
-  - name: is_known_centre
-    description: >-
-      F11: whether a line's modifier or its provider's specialty shows a surgery centre.
-
   - name: is_centre_colonoscopy
     description: >-
       F11: whether a line bills a colonoscopy at a surgery centre.
@@ -33,3 +29,8 @@ macros:
   - name: is_centre_line
     description: >-
       M3: whether a final line is a surgery centre's, by its bill type or by F11.
+
+  - name: with_known_centres
+    description: >-
+      F11: a query for `lines` with is_known_centre, whether a line's modifier or its provider's
+      specialty shows a surgery centre, and has_specialty.

@@ -3,7 +3,6 @@
 {% endmacro %}
 
 {% macro stack_measures(step, columns) -%}
-    {%- if not execute %}{% do admit(model) %}{% endif -%}
     {%- for measure in cost_measures() | select('in', measures_built()) %}
     {% if not loop.first %}union all{% endif %}
     select

@@ -1,6 +1,6 @@
 {% macro line_price_key(lines) -%}
     case
-        when {{ lines }}.revenue_code in {{ shared_codes('total_line', 'revenue') }} then null
+        when {{ is_in_set(lines ~ '.revenue_code', 'total_line', 'revenue') }} then null
         when {{ lines }}.hcpcs_code is not null
             then {{ lines }}.hcpcs_code
             || coalesce(' ' || {{ lines }}.{{ priced_modifier() }}, '')
@@ -47,7 +47,7 @@
 
 {% macro billed_units() -%}
     case
-        when {{ departs('line_prices') | lower }} and hcpcs_code in {{ shared_codes('anesthesia', 'hcpcs') }} then 1
+        when {{ departs('line_prices') | lower }} and {{ is_in_set('hcpcs_code', 'anesthesia', 'hcpcs') }} then 1
         when units > 0 then units
         else 1
     end
@@ -55,8 +55,8 @@
 
 {% macro is_unlisted() -%}
     coalesce(case
-        when hcpcs_code is null then revenue_code in {{ shared_codes('unlisted', 'revenue') }}
-        else (hcpcs_code like '___99' and hcpcs_code < 'A') or hcpcs_code in {{ shared_codes('unlisted', 'hcpcs') }}
+        when hcpcs_code is null then {{ is_in_set('revenue_code', 'unlisted', 'revenue') }}
+        else (hcpcs_code like '___99' and hcpcs_code < 'A') or {{ is_in_set('hcpcs_code', 'unlisted', 'hcpcs') }}
     end, false)
 {%- endmacro %}
 

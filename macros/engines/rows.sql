@@ -17,3 +17,15 @@
 {% macro spark__row_serial() -%}
     (monotonically_increasing_id() + 1)
 {%- endmacro %}
+
+{% macro is_among(value, codes) %}
+    {{ return(adapter.dispatch('is_among', 'episode_measures')(value, codes)) }}
+{% endmacro %}
+
+{% macro default__is_among(value, codes) -%}
+    {{ value }} in {{ codes }}
+{%- endmacro %}
+
+{% macro snowflake__is_among(value, codes) -%}
+    (position('|' || {{ value }} || '|' in (select '|' || coalesce(listagg(among.code, '|'), '') || '|' from {{ codes }} as among)) > 0)
+{%- endmacro %}

@@ -11,3 +11,11 @@ macros:
     docs: {show: false}
   - {name: snowflake__row_serial, description: Its form on Snowflake., docs: {show: false}}
   - {name: spark__row_serial, description: Its form on Spark and Databricks., docs: {show: false}}
+
+  - name: is_among
+    description: >-
+      Whether a value is in a short list, which is a query in brackets for a column `code`.
+      Snowflake documents `in (select ...)` only in a where clause, but takes a scalar query
+      anywhere.
+  - {name: default__is_among, description: Its usual form., docs: {show: false}}
+  - {name: snowflake__is_among, description: Its form on Snowflake., docs: {show: false}}

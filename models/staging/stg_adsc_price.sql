@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with source as (
     {{ read_input('adsc_price') }}
 ),
@@ -18,7 +20,8 @@ normalized as (
     ['per_diem'],
     checks={
         'per_diem_not_above_zero': 'per_diem <= 0',
-        'unknown_los_group': 'los_group not in (select known.los_group from '
-        ~ ref('episode_measures', 'los_groups') ~ ' as known)',
+        'unknown_los_group': 'not ' ~ is_among(
+            'los_group', '(select los_group as code from ' ~ ref('episode_measures', 'los_groups') ~ ')'
+        ),
     },
 ) }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with source as (
     {{ read_input('county') }}
 ),

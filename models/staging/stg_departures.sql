@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(enabled=is_enabled(), materialized='table') }}
 
 -- A reading has no switch.
 {%- set listed = ref('episode_measures', 'departure_list') %}

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(enabled=is_enabled(), materialized='table') }}
 
 -- F0: the var decides which guesses are in force. Without it all are, unless the command read only
 -- a format whose claims are final.

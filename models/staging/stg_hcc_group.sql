@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with source as (
     {{ read_input('hcc_group') }}
 ),
@@ -16,8 +18,9 @@ normalized as (
     ['hcc_group'],
     checks={
         'unknown_measure_id': "measure_id not in ('" ~ cost_measures() | join("', '") ~ "')",
-        'unknown_hcc': 'hcc not in (select known.hcc from '
-        ~ ref('episode_measures', 'hcc_labels') ~ ' as known)',
+        'unknown_hcc': 'not ' ~ is_among(
+            'hcc', '(select hcc as code from ' ~ ref('episode_measures', 'hcc_labels') ~ ')'
+        ),
         'unknown_hcc_group': "hcc_group not in ('include', 'test', 'exclude')",
     },
 ) }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 {%- set given = given_columns('medical_claim') -%}
 {%- if is_building() and setting('payment_basis') == 'allowed' and 'allowed_amount' not in given -%}
     {%- do refuse('payment_basis is allowed, but medical_claim has no column allowed_amount.') -%}

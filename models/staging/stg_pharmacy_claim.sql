@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with {{ standard_input('pharmacy_claim') }},
 
 checked as (

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(enabled=is_enabled(), materialized='table') }}
 
 -- Each distinct value of the claims' text columns, with its standard form. Ids are too many to
 -- list, and are members' data: a blank stands for all that need trimming.

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each step leaves what the one before left less what it removes, from the candidates down to
 -- the episodes.
 with steps as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- S1: provider, peer and non_peer add up to all, in episodes and in cost, and all is every episode.
 with episodes as (
     {{ in_each_stratum(ref('episode_measures', 'episodes')) }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- What was delivered and what each step changed add up to the final lines, in rows and to the cent.
 select table_name
 from {{ ref('episode_measures', 'int_counts__dollar_counts') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- Every breakdown divides the same child-months and visits, and no child has a month twice.
 with child_months as (
     select

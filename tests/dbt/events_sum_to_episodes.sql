@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- An episode's total cost is the sum of its events and the sum of its categories, to the cent.
 with episodes as (
     select * from {{ ref('episode_measures', 'episodes') }}

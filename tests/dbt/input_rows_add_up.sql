@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Rows in = rows used + rows rejected + rows cancelled, for each input table.
 select *
 from {{ ref('episode_measures', 'int_counts__row_counts') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- M2: illness, use and price add up to each provider's paid gap.
 select provider_id
 from {{ ref('episode_measures', 'int_spending__providers') }}

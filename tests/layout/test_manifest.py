@@ -58,13 +58,11 @@ def test_every_model_and_macro_is_described(manifest):
     assert not [node["name"] for node in models(manifest) + macros if not node["description"]]
 
 
-def test_the_var_that_turns_the_package_off_reaches_every_seed_and_python_model(manifest):
-    """The macro `ref` sees to the SQL models."""
+def test_the_var_that_turns_the_package_off_reaches_every_node(manifest):
     assert not [
         node["name"]
         for node in manifest["nodes"].values()
-        if node["resource_type"] == "seed" or node.get("language") == "python"
-        if "enabled" not in node["unrendered_config"]
+        if "enabled" not in node["unrendered_config"] and not node.get("test_metadata")
     ]
 
 

@@ -60,7 +60,7 @@ def test_a_host_with_sources_and_vars_of_our_names(host_python, repository, tmp_
 
     output = host.dbt("build")
     assert "Left out" not in output
-    assert "Not tested: dbt takes your data_quality for the mart" in output
+    assert "PASS data_quality_has_sound_rows" in output
 
     assert failures(tmp_path / "warehouse.duckdb") == []
     assert query(tmp_path, "from main.data_quality") == [("the host",)]

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma')) }}
+
 -- Two asthma claims 60 days apart and one asthma medicine in the prior year (section 1, A2, A3).
 with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('asthma'), materialized='ephemeral') }}
 
 -- People with two asthma claims 60 days apart in the prior year (section 1, A2).
 with settings as (

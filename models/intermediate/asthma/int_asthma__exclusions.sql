@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma')) }}
+
 -- Section 1, steps 2 and 3. Each rule looks at the prior year and the measurement year.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_asthma__candidates') }}

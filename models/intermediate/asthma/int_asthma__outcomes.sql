@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('asthma'), materialized='ephemeral') }}
 
 -- Q1: acute care for asthma, and a controller on most days of the year.
 with candidates as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma')) }}
+
 -- Section 7: shares of the year's asthma-related visits (A9).
 with candidates as (
     select * from {{ ref('episode_measures', 'int_asthma__candidates') }}

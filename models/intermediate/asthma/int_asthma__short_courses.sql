@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma')) }}
+
 -- The fills and injections that belong to a short course (table ASTHMA-D2's footnotes, A7).
 {%- set classes = "('antibiotic', 'proton_pump_inhibitor', 'nasal_steroid', 'injected_steroid')" %}
 

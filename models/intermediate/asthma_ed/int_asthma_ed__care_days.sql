@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- One row per child and day with evidence of asthma care; a visit is one a day (E2, E3, E6).
 with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}

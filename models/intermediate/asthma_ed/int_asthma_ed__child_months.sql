@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 with months as (
     select * from {{ ref('episode_measures', 'int_asthma_ed__months') }}
     where exclusion_reason is null

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('asthma_ed'), materialized='ephemeral') }}
 
 -- The children's lines with what they show, each emergency line on the day of its visit (E3).
 with lines as (

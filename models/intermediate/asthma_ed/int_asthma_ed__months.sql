@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- Each such child in each month of the year, with the first reason that the month is out (E1, E7).
 with children as (
     select * from {{ ref('episode_measures', 'int_asthma_ed__persistent') }}

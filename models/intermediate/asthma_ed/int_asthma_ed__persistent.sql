@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- The day on which each child with any asthma care first meets the criteria of section B (E4).
 with care_days as (
     select * from {{ ref('episode_measures', 'int_asthma_ed__care_days') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('asthma_ed'), materialized='ephemeral') }}
 
 -- Visits per 100 child-years, which is 1,200 child-months, with the small-stratum rule (E8).
 {%- set strata = [

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled('asthma_ed'), materialized='view') }}
 
 -- Step 5: the strata that each span of medical coverage puts a child in.
 {#- A race is read without these words, so that "non-Hispanic white" is white. #}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 -- Steps 3 and 4: the sums behind the rate of each stratum of each breakdown.
 {%- set breakdowns = {
     'overall': [],

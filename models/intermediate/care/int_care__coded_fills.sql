@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Each fill with the drug sets that it meets; once for each way in which it was matched.
 with fills as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each entrant's lines with the code sets of that measure that they meet. A diagnosis or an ICD
 -- procedure belongs to every line of its claim; any other code to its own line. A diagnosis has
 -- a position only on the line that bears it. The diagnoses of a stay's first line have theirs on

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each entrant's stays with the code sets that any of their claims meet.
 with coded_lines as (
     select * from {{ ref('episode_measures', 'int_care__coded_lines') }}

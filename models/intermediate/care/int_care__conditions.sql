@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Dated evidence of each condition that a measure excludes: a code set named as one of its
 -- exclusion reasons, or a cancer diagnosis and its treatment on one claim (C10).
 {%- set coded_lines = ref('episode_measures', 'int_care__coded_lines') %}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- A retired code stops counting once its number has been given to something else (T2).
 with matches as (

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- People with medical and pharmacy benefits on enough days of each of the two years.
 with coverage as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Who might enter each measure: anyone young enough with one of its entry codes. Later models read
 -- only these people's claims.
 with entry_sets as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The entrants' dispensing events: their paid fills (C3).
 with fills as (
     select * from {{ ref('episode_measures', 'int_feed__final_fills') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The only wide copy of the claims: the entrants' lines, what it takes to price anyone's stay, and
 -- the year's facility lines, which are packaged before they set prices (F9).
 {%- set lines = ref('episode_measures', 'int_feed__final_lines') %}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- The kept lines with their stay. A line without one is outpatient (C12).
 with lines as (

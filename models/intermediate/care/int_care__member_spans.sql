@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Where each entrant lived and how they were insured, span by span.
 with spans as (
     select * from {{ ref('episode_measures', 'int_enrollment__spans') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F12: a person died on their death_date, or else at the end of a stay with status 20.
 with deaths as (
     select

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- One pass over every member's lines, summed by who billed them and by what is wrong with them.
 {%- set columns = [
     'claim_type', 'rendering_npi', 'billing_npi', 'billing_tin', 'rendering_tin', 'facility_id',

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- C14: a billing id stands for a physician unless, on any line, it bills for a different rendering
 -- provider or as a facility.
 with totals as (

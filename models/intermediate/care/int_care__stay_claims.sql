@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Acute inpatient claims, each with the stay that it belongs to (C8).
 with lines as (
     select
@@ -31,7 +33,7 @@ claims as (
             ('has_rehabilitation', 'revenue_code', 'revenue'),
             ('sends_to_post_acute', 'discharge_status', 'discharge_status'),
         ] %}
-        coalesce({{ any_true() }}({{ column }} in {{ shared_codes('post_acute', system) }}), false)
+        coalesce({{ any_true() }}({{ is_in_set(column, 'post_acute', system) }}), false)
             as {{ name }},
         {%- endfor %}
         {%- for column, name in {

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Acute stays of all members (C8, C9). The first claim gives the diagnosis, the last the DRG;
 -- where a stay has paid claims, only they do.
 with judged as (
@@ -65,7 +67,7 @@ stays as (
 
 -- D2: rehabilitation, long-term and psychiatric hospitals bill as acute ones do.
 sent_on as (
-    select stays.stay_id
+    select distinct stays.stay_id as sent_stay_id
     from stays
     inner join stays as earlier
         on stays.person_id = earlier.person_id
@@ -86,8 +88,8 @@ select
     has_died,
     coalesce(
         has_rehabilitation
-        or stay_id in (select sent_on.stay_id from sent_on)
-        or (drg like 'ms-drg %' and split_part(drg, ' ', 2) in {{ shared_codes('post_acute', 'ms-drg') }}),
+        or sent_on.sent_stay_id is not null
+        or (drg like 'ms-drg %' and {{ is_in_set("split_part(drg, ' ', 2)", 'post_acute', 'ms-drg') }}),
         false
     ) as is_post_acute,
     first_claim_key,
@@ -104,3 +106,4 @@ select
     payment,
     own_payment
 from stays
+left join sent_on on stays.stay_id = sent_on.sent_stay_id

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with patterns as (
     select * from {{ ref('episode_measures', 'centre_specialties') }}
 ),

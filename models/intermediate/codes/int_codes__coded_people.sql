@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- One pass over every member's codes. Later models read only these people's claims, so the list
 -- may be too long but never too short.
 {%- set columns = code_columns() %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Whether each diagnosis in use lies in a real category, and its ADSC. The user's longest listed
 -- prefix wins over the bundled map.
 with prefixes as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The HCCs of each diagnosis in use (R1, T4). The user's map replaces the bundled one for each
 -- code type that it holds.
 with prefixes as (

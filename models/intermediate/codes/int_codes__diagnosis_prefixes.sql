@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Each diagnosis in use with each of its ancestors, so that "the longest listed prefix" is a join.
 with diagnoses as (

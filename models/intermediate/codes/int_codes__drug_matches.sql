@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The sets that each drug belongs to: by ingredient and route (C11), by Red Book class (K5), or by
 -- the user's own rows.
 with drugs as (

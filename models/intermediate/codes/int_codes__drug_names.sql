@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- What a drug's name says: its ingredients, and the routes that it leaves possible (C11). A name
 -- with no known drug has no row.
 with names as (

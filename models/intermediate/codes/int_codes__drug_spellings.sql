@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each drug on the claims with each name that it goes by: on its fills, or in the drug table.
 with fills as (
     select * from {{ ref('episode_measures', 'stg_pharmacy_claim') }}

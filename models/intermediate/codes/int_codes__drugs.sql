@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- What each drug on the claims is. The user's package wins, then their product, then the bundled
 -- list, then the drug's name.
 with spellings as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- A table of its own, so that a planner knows how small it is when it joins it to all claims.
 with entry_sets as (
     select * from {{ ref('episode_measures', 'entry_code_sets') }}

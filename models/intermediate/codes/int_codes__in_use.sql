@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The distinct codes on the claims, so that ranges are matched once and later joins are equalities.
 -- An ICD code or DRG is listed under both versions, which saves working out each line's here.
 with codes as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The sets that a drug's ingredients are in, by a route that the drug may have (C11). The match is
 -- certain when every such route counts.
 {%- set words = "' ' || " ~ replace_pattern('lower(%s)', '[^a-z0-9]+', ' ') ~ " || ' '" %}
@@ -50,4 +52,4 @@ select
         as is_certain
 from by_route
 group by measure_id, code_set, generic_name, routes
-having count(source_table) > 0 and not {{ any_true() }}(is_exception)
+having count(by_route.source_table) > 0 and not {{ any_true() }}(is_exception)

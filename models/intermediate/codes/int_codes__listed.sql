@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Every listed code as a range. Where rows disagree, the lowest precedence number wins:
 -- the user's removals, the user's additions, the bundled exceptions, the bundled codes.
 with bundled as (

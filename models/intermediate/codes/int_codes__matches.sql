@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with codes as (
     select * from {{ ref('episode_measures', 'int_codes__in_use') }}
 ),

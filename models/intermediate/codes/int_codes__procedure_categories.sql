@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The BETOS code of each procedure code in use, and the category of its professional lines (P6).
 with codes as (
     select code as hcpcs_code from {{ ref('episode_measures', 'int_codes__in_use') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('colonoscopy')) }}
+
 -- A person's first paid colonoscopy of the year (K1), and the colectomy that cuts it short (K3).
 with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}

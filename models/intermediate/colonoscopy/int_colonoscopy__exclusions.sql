@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('colonoscopy')) }}
+
 -- Section 1, steps 1 to 3.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_colonoscopy__candidates') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('colonoscopy'), materialized='ephemeral') }}
 
 -- Q2: a hospital visit in the week after an outpatient colonoscopy, and whether tissue was taken.
 with stays as (

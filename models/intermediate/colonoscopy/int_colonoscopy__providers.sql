@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('colonoscopy')) }}
+
 -- Section 7: who performed the colonoscopy (K6). A named physician goes before a billing id (C14),
 -- and that before the facility's bill. A surgery centre's line names no one (F11).
 with candidates as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('colonoscopy')) }}
+
 -- Section 2. Of these, the shared models keep what is paid and falls in the window.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_colonoscopy__candidates') }}

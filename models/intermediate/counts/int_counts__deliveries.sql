@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The claims' rows as they were delivered. The plain medical lines are already summed.
 with delivered as (
     select

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The first and last steps are counted apart from those between, so that a test can add them up.
 with deliveries as (
     select * from {{ ref('episode_measures', 'int_counts__deliveries') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- One pass over every member's fills.
 with fills as (
     {{ with_membership(ref('episode_measures', 'int_feed__final_fills')) }}

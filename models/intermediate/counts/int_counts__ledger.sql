@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- What each stage of the feed rules did. A removed row takes with it what earlier stages gave it.
 with changes as (
     {%- for stage in [

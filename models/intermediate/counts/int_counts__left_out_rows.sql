@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- A rejected row is faulty. A cancelled row is sound, but another row repeats or undoes it.
 with load_rejections as (
     {{ read_input('load_rejection') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with reviewed as (
     select * from {{ ref('episode_measures', 'int_feed__final_lines') }}
     where is_reviewed

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Rows in and rows used are counted apart from the rows left out, so that a test can add them up.
 with deliveries as (
     select * from {{ ref('episode_measures', 'int_counts__deliveries') }}

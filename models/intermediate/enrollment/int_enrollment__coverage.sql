@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Unbroken stretches of coverage, across plans (C7). Stretches of one benefit never overlap.
 with spans as (
     select * from {{ ref('episode_measures', 'int_enrollment__spans') }}

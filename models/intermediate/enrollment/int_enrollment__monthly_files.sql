@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F12: a file lists months when most of its open-ended rows start on a first and are followed by
 -- the same person's row for the next month.
 with spans as (

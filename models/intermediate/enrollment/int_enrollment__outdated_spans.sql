@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F12: of rows with the same person, data source, plan and start, only the latest stand, unless
 -- they share no benefit.
 with spans as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Where a person's spans disagree, the latest span that gives a value wins.
 with spans as (
     select * from {{ ref('episode_measures', 'int_enrollment__spans') }}

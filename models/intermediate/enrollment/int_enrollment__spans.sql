@@ -1,15 +1,19 @@
+{{ config(enabled=is_enabled()) }}
+
 {%- set staged = ref('episode_measures', 'stg_eligibility') %}
 
-with spans as (
+with monthly as (
+    select file_name as monthly_file from {{ ref('episode_measures', 'int_enrollment__monthly_files') }}
+),
+
+spans as (
     select
-        *,
+        staged.*,
         {{ span_delivery_key() }} as delivery_key,
-        is_open and coalesce(file_name, '') in (
-            select monthly.file_name
-            from {{ ref('episode_measures', 'int_enrollment__monthly_files') }} as monthly
-        ) as is_open_month,
-        end_date < start_date as is_cancellation
-    from {{ staged }}
+        staged.is_open and monthly.monthly_file is not null as is_open_month,
+        staged.end_date < staged.start_date as is_cancellation
+    from {{ staged }} as staged
+    left join monthly on coalesce(staged.file_name, '') = monthly.monthly_file
 ),
 
 outdated as (

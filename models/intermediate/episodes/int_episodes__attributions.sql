@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Who answers for each episode, and for each other candidate whom an outcome counts. An override
 -- gives an episode to one provider alone (S7).
 with stated as (

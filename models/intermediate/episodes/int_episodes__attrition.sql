@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- A candidate with several reasons is removed at the first.
 with measures as (
     select * from {{ ref('episode_measures', 'int_episodes__measures') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 {{ stack_measures('candidates', {
     'episode_id': text_type(),

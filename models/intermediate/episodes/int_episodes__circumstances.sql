@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- The state and the payer type on the trigger date, or else on the nearest span that gives one.
 with spans as (

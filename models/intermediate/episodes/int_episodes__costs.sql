@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Section 5: each episode's cost by category and in all, and that cost winsorized (P7, P8).
 with episodes as (
     select * from {{ ref('episode_measures', 'int_episodes__included') }}
@@ -18,7 +20,7 @@ events as (
     select
         *,
         {%- for service in ['chiropractic', 'physical_therapy'] %}
-        code_type = 'hcpcs' and code in {{ shared_codes(service, 'hcpcs') }}
+        code_type = 'hcpcs' and {{ is_in_set('code', service, 'hcpcs') }}
             as is_{{ service }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref('episode_measures', 'int_episodes__window_events') }}

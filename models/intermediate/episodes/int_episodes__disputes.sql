@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- S7: the candidate that each override names. An episode that is the year itself gets a new id
 -- when a rolling year moves on, so its override holds while the two years overlap.
 with overrides as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Every reason that a candidate is out, each with its earliest evidence.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_episodes__candidates') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The episodes, each with the days that give its comorbidities (R1), and the days of a stay or
 -- fill that are priced (P3, P4). As printed, both go by the year and not by the window.
 with candidates as (

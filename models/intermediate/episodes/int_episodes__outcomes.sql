@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Who is in each indicator's denominator: a candidate with no exclusion, but for one that the
 -- indicator waives, who can be followed to its last day.
 with stated as (

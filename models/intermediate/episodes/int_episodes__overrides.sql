@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- S7: what came of each row of episode_override.
 with overrides as (
     select * from {{ ref('episode_measures', 'int_episodes__disputes') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- An event that meets several rules counts once (P7). It names a rule about its own code before
 -- one about its claim's diagnosis, and that before one about another line.
 with related as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each paid line, stay and fill in an episode's window, priced. Section 9 needs the unrelated too.
 with episodes as (
     select * from {{ ref('episode_measures', 'int_episodes__included') }}

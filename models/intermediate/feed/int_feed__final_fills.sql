@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 {%- set staged = ref('episode_measures', 'stg_pharmacy_claim') %}
 {%- set reviewed = ref('episode_measures', 'int_feed__fills_to_review') %}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- A surgery centre's line is a facility line, and names no physician (F11).
 {%- set replaced = {

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('pneumonia')) }}
+
 -- Each paid overnight pneumonia stay admitted in the first 11 months of the year (N1).
 with stays as (
     select * from {{ ref('episode_measures', 'int_pneumonia__stays') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('pneumonia')) }}
+
 -- Section 1, steps 2 and 3.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_pneumonia__candidates') }}

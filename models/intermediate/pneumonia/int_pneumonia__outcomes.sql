@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('pneumonia'), materialized='ephemeral') }}
 
 -- Q3: readmission and follow-up after the discharge, and death by day 30.
 with stays as (

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled('pneumonia'), materialized='view') }}
 
 -- Section 7: the hospital of the trigger stay.
 select

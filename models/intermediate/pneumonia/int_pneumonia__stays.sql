@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled('pneumonia')) }}
+
 -- Stays that meet table CAP-A: pneumonia as principal diagnosis, or behind a listed complication.
 with coded_stays as (
     select * from {{ ref('episode_measures', 'int_care__coded_stays') }}
@@ -31,4 +33,4 @@ select
     min(case when is_principal then source_table end) as source_table
 from telling_codes
 group by person_id, stay_id, facility_id, admission_date, discharge_date, is_paid
-having {{ any_true() }}(is_principal) and {{ any_true() }}(code_set = 'pneumonia')
+having {{ any_true() }}(is_principal) and {{ any_true() }}(telling_codes.code_set = 'pneumonia')

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Payments per day of supply of every member's fills in the measurement year (P1, P3).
 with totals as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The rows of the price tables, moved to the reference year by the medical-care CPI (P4, P9).
 with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}

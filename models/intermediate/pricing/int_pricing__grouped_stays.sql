@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Every paid stay with what its price depends on: DRG, ADSC, LOS group and major surgery (P4, P5).
 with stays as (
     select * from {{ ref('episode_measures', 'int_care__stays') }}

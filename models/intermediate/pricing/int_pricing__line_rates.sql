@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Payments per unit of every member's outpatient lines in the measurement year (P1, P2).
 select

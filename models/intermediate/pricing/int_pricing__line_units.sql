@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- P2: units must follow the money. Lines with an unusual number of units count as the usual number
 -- when their payment per unit is five times off, in the direction that the units explain.
 {%- set columns = 'claim_type, hcpcs_code, modifier, modifier_1, revenue_code, units' %}

@@ -1,9 +1,11 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F9: outside stays, a packaged line gives its money to the best-paid other line of its claim and
 -- day, if a line of that day has a procedure code. These are the lines whose money moves.
 with lines as (
     select
         *,
-        coalesce(hcpcs_code is null and revenue_code in {{ shared_codes('packaged', 'revenue') }}, false)
+        coalesce(hcpcs_code is null and {{ is_in_set('revenue_code', 'packaged', 'revenue') }}, false)
             as is_supply,
         {{ is_unlisted() }} as is_unlisted,
         {{ is_total_line() }} as is_total

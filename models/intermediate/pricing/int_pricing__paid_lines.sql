@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- The kept outpatient lines that are paid, once packaged lines have given their money away (F9).
 {%- set kept = ref('episode_measures', 'int_care__kept_lines') %}
@@ -7,7 +7,7 @@ with emergency_claims as (
     select distinct claim_key from {{ kept }}
     where
         claim_type = 'institutional'
-        and revenue_code in {{ shared_codes('emergency', 'revenue') }}
+        and {{ is_in_set('revenue_code', 'emergency', 'revenue') }}
 )
 
 select
@@ -22,11 +22,11 @@ select
     -- M3
     case
         {%- for setting in ['skilled_nursing', 'home_health', 'hospice'] %}
-        when kept.bill_type in {{ shared_codes(setting, 'bill_type') }} then '{{ setting }}'
+        when {{ is_in_set('kept.bill_type', setting, 'bill_type') }} then '{{ setting }}'
         {%- endfor %}
         when
             emergency_claims.claim_key is not null
-            or kept.place_of_service in {{ shared_codes('emergency', 'place_of_service') }}
+            or {{ is_in_set('kept.place_of_service', 'emergency', 'place_of_service') }}
             then 'emergency'
         when {{ is_centre_line() }} then 'surgery_centre'
         when kept.claim_type = 'institutional' then 'hospital_outpatient'

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Paid fills with their price per day (P3). One that is priced by quantity has that cost spread
 -- over its days (P9). With no price that fits it, a fill has its own payment.

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Paid outpatient lines with their price (P2, P9) and category (P6).
 with settings as (

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Paid stays with the first per diem on the ladder that fits them (P4). When no stay of the
 -- measurement year has a payment, a stay has only its own.

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Every price that can apply, with its rung on the ladder of its kind of event (P4, P9). An earlier
 -- run's prices stand as they were, and come before all of this run's.
 {%- set stay_columns = ['drg_code_type', 'drg_code', 'adsc', 'los_group', 'major_surgery_flag'] %}

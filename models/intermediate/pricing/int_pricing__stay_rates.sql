@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- The data's own per diems: payments over days of the stays that ended in the year (P1, P4).
 with settings as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- S1: a physician's peers share a specialty, a hospital's a peer group; so do those who have none.
 with attributions as (
     select * from {{ ref('episode_measures', 'int_episodes__attributions') }}

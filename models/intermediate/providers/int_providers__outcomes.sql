@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each indicator's share of a provider's episodes. The peers' are the peer group's less their own.
 with attributions as (
     select * from {{ ref('episode_measures', 'int_providers__attributions') }}

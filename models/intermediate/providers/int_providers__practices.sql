@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- S6: a physician's practice is the provider table's, else the one that bills most of their lines.
 with providers as (
     select * from {{ ref('episode_measures', 'stg_provider') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- K6: by the member's Census region, and by state.
 with episodes as (

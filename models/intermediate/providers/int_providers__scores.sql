@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Section 8, step 7 (S4), and our rating (S5), for providers and for practices (S6).
 {%- set same_group =
     'partition by own.measure_id, own.stratum, own.rated_as, peer_groups.peer_group'

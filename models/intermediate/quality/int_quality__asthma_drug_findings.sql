@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled('asthma'), materialized='ephemeral') }}
 
 -- What the drugs that we could not class may take from the asthma measure: dollars of its
 -- candidates, and people who lack only a qualifying drug.

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Each row of the user's code_set. Taking out a code that we added is no change to the text.
 with bundled as (

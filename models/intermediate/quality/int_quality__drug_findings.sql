@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- The fills that we could not class, or classed by name, and the ten largest drugs of each fault.
 with drugs as (

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Each drug's fills and dollars, and what keeps it from being classed.
 with totals as (

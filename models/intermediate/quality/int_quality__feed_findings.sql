@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 with deliveries as (
     select * from {{ ref('episode_measures', 'int_counts__deliveries') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 {%- set given = given_columns('medical_claim') %}
 {%- set marks_corrections = ['claim_status', 'claim_frequency_code', 'original_claim_id']
@@ -84,7 +84,7 @@ prices as (
         select
             *,
             claim_type = 'professional'
-            and hcpcs_code in {{ shared_codes('office_visit', 'hcpcs', 'asthma_ed') }} as is_visit
+            and {{ is_in_set('hcpcs_code', 'office_visit', 'hcpcs', 'asthma_ed') }} as is_visit
         from totals
     ) as marked
 )

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- F0: each guess that acted is a warning, with how much it moved and how to turn it off.
 with guesses as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- What can be said about the inputs before any measure is built. `episodes check` shows these.
 with load_findings as (
     {{ read_input('load_finding') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 with left_out as (
     select * from {{ ref('episode_measures', 'int_counts__left_out_rows') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- The episodes' costs that the given prices or an earlier run's do not reach (P9).
 with prices as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The share of lines and of dollars whose code is unknown, and the ten largest such codes.
 with line_faults as (
     select * from {{ ref('episode_measures', 'int_care__provider_totals') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- R5: where each risk group's expected costs come from, and why.
 {%- set min_episodes_to_fit = 500 %}
 {%- set min_episodes_to_calibrate = 100 %}

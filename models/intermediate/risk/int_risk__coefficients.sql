@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 {%- set figures = [
     'estimate', 'std_error', 'p_value', 'estimate_low', 'estimate_high',

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Section 6, step 5: the twelve models and the published equation side by side.
 {%- set metrics = ['mse', 'r_squared', 'calibration_error'] %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each episode's expected cost (R5) and its ratio of observed to expected cost.
 with costs as (
     select * from {{ ref('episode_measures', 'int_episodes__costs') }}

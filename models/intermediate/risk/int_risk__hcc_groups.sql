@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- R4: the published equation's HCCs are included and the rest tested, unless hcc_group differs.
 with equations as (
     select * from {{ ref('episode_measures', 'published_equations') }}

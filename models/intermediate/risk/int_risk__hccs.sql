@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- R1: a stay's principal diagnosis and any outpatient diagnosis in the year before the window.
 with episodes as (
     select * from {{ ref('episode_measures', 'int_episodes__included') }}

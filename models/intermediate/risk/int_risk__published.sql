@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Section 6's second option: the printed equation (R2) times the inflation factor (R3).
 with episodes as (
     select * from {{ ref('episode_measures', 'int_episodes__costs') }}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Why a provider differs, by category. The peers' sums are the peer group's less the provider's.
 with costs as (
     select * from {{ ref('episode_measures', 'int_services__category_costs') }}

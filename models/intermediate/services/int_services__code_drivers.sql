@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The codes behind most of a provider's gap to the peers, in each direction.
 {%- set codes_shown = 5 %}
 

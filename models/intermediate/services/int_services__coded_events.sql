@@ -1,6 +1,6 @@
--- The code that names each event in reports. Stays and fills have two, so they come twice.
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
+-- The code that names each event in reports. Stays and fills have two, so they come twice.
 with events as (
     select * from {{ ref('episode_measures', 'int_episodes__window_events') }}
 )

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- Each code's use and cost in a measure's windows, with its title.
 with events as (
     select * from {{ ref('episode_measures', 'int_services__coded_events') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Section 9: raw cost per episode by type of service, overall and for each stratum.
 {%- set percentiles = {

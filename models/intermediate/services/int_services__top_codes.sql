@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Section 9: the 20 most common and the 20 most costly codes of each list.
 {%- set category = 'partition by measure_id, is_related, service_category' %}

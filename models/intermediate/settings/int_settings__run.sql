@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The vars and the periods (C1), as one row. Nothing reads the clock.
 {%- set line_totals = ref('episode_measures', 'int_counts__line_totals') %}
 {{ refuse_many_rejections(

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- M1: what each measure's episodes were paid, in all and by stratum, payer type and site, beside
 -- all that the plan paid for its members' care in the year.
 with episodes as (

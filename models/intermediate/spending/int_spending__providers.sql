@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- M2: why a provider's episodes were paid more than the peers'. The peers' sums are the peer
 -- group's, each episode once, less the provider's own.
 {%- set amounts = {

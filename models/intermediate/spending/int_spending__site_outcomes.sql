@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
 -- Each indicator by the site of the procedure, so that a cheaper site is seen beside its outcomes.
 with counted as (

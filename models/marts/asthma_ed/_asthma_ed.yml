@@ -4,17 +4,20 @@ models:
       One row per child with persistent asthma and month in which they are eligible. This is the
       denominator.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: asthma_ed_child_months_has_sound_rows
           arguments:
-            columns: [person_id, month]
+            mart: asthma_ed_child_months
+            key: [person_id, month]
+            values:
+              age_group: ['2-4', '5-11', '12-18', '19-21']
+            references:
+              person_id: enrolled_people.person_id
     columns:
       - name: person_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'person_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'enrolled_people')", field: person_id}
       - name: month
         data_type: date
         constraints: [{type: not_null}]
@@ -35,9 +38,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'age_group') }}"
-        data_tests:
-          - accepted_values:
-              arguments: {values: [2-4, 5-11, 12-18, 19-21]}
       - name: race_ethnicity
         data_type: string
         constraints: [{type: not_null}]
@@ -68,9 +68,11 @@ models:
       One row per child with any care for asthma or bronchitis and month in which they are not
       eligible.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: asthma_ed_exclusions_has_sound_rows
           arguments:
-            columns: [person_id, month]
+            mart: asthma_ed_exclusions
+            key: [person_id, month]
     columns:
       - name: person_id
         data_type: string
@@ -94,9 +96,11 @@ models:
       One row per breakdown and stratum, with emergency visits per 100 child-years. A stratum
       column is null where the breakdown does not use it.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: asthma_ed_rates_has_sound_rows
           arguments:
-            columns: [breakdown, stratum]
+            mart: asthma_ed_rates
+            key: [breakdown, stratum]
     columns:
       - name: breakdown
         data_type: string

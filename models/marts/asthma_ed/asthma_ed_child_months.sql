@@ -1,1 +1,3 @@
+{{ config(enabled=is_enabled('asthma_ed')) }}
+
 select * from {{ ref('episode_measures', 'int_asthma_ed__child_months') }}

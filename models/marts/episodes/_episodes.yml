@@ -1,13 +1,19 @@
 models:
   - name: measure_definitions
     description: One row per cost measure in this build.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: measure_definitions_has_sound_rows
+          arguments:
+            mart: measure_definitions
+            key: [measure_id]
+            values:
+              provider_kind: [physician, hospital]
     columns:
       - name: measure_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'measure_id') }}"
-        data_tests:
-          - unique
       - name: title
         data_type: string
         constraints: [{type: not_null}]
@@ -16,28 +22,28 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "Who is rated: physician or hospital."
-        data_tests:
-          - accepted_values:
-              arguments: {values: [physician, hospital]}
 
   - name: episode_candidates
     description: >-
       One row per person (for pneumonia, per stay) who meets a measure's inclusion step, whether
       or not they stay in.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: episode_candidates_has_sound_rows
+          arguments:
+            mart: episode_candidates
+            key: [episode_id]
+            references:
+              measure_id: measure_definitions.measure_id
     columns:
       - name: measure_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'measure_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'measure_definitions')", field: measure_id}
       - name: episode_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - unique
       - name: person_id
         data_type: string
         constraints: [{type: not_null}]
@@ -69,9 +75,13 @@ models:
   - name: episode_exclusions
     description: One row per candidate and reason that it is out.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: episode_exclusions_has_sound_rows
           arguments:
-            columns: [episode_id, reason]
+            mart: episode_exclusions
+            key: [episode_id, reason]
+            references:
+              episode_id: episode_candidates.episode_id
     columns:
       - name: measure_id
         data_type: string
@@ -81,9 +91,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episode_candidates')", field: episode_id}
       - name: reason
         data_type: string
         constraints: [{type: not_null}]
@@ -110,9 +117,11 @@ models:
       One row per measure and step, from candidates to episodes. A candidate with several reasons
       is removed at the first.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: attrition_has_sound_rows
           arguments:
-            columns: [measure_id, step]
+            mart: attrition
+            key: [measure_id, step]
     columns:
       - name: measure_id
         data_type: string
@@ -141,6 +150,19 @@ models:
 
   - name: episodes
     description: One row per included episode, with its observed and expected cost.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: episodes_has_sound_rows
+          arguments:
+            mart: episodes
+            key: [episode_id]
+            values:
+              sex: [male, female, unknown]
+              attribution_type: [single, multiple, none]
+              risk_model_source: [fitted, published, published_scaled]
+            references:
+              episode_id: episode_candidates.episode_id
+              person_id: enrolled_people.person_id
     columns:
       - name: measure_id
         data_type: string
@@ -150,17 +172,10 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - unique
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episode_candidates')", field: episode_id}
       - name: person_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'person_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'enrolled_people')", field: person_id}
       - name: trigger_date
         data_type: date
         constraints: [{type: not_null}]
@@ -182,9 +197,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: male, female or unknown.
-        data_tests:
-          - accepted_values:
-              arguments: {values: [male, female, unknown]}
       - name: stratum
         data_type: string
         constraints: [{type: not_null}]
@@ -201,9 +213,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: single, multiple or none.
-        data_tests:
-          - accepted_values:
-              arguments: {values: [single, multiple, none]}
       - name: inpatient_facility_cost
         data_type: double
         constraints: [{type: not_null}]
@@ -281,9 +290,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "Where expected_cost comes from: fitted, published or published_scaled."
-        data_tests:
-          - accepted_values:
-              arguments: {values: [fitted, published, published_scaled]}
       - name: is_extrapolated
         data_type: boolean
         constraints: [{type: not_null}]
@@ -330,9 +336,13 @@ models:
       One row per included episode and provider who answers for it. An unattributed episode has no
       row.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: episode_attributions_has_sound_rows
           arguments:
-            columns: [episode_id, provider_id]
+            mart: episode_attributions
+            key: [episode_id, provider_id]
+            references:
+              episode_id: episodes.episode_id
     columns:
       - name: measure_id
         data_type: string
@@ -342,9 +352,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episodes')", field: episode_id}
       - name: provider_id
         data_type: string
         constraints: [{type: not_null}]
@@ -362,6 +369,16 @@ models:
     description: >-
       One row per related line, stay or fill of an included episode, with the rule and the price
       behind its cost.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: episode_events_has_sound_rows
+          arguments:
+            mart: episode_events
+            values:
+              event_type: [line, stay, fill]
+            references:
+              episode_id: episodes.episode_id
+              service_category: service_categories.service_category
     columns:
       - name: measure_id
         data_type: string
@@ -371,16 +388,10 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episodes')", field: episode_id}
       - name: event_type
         data_type: string
         constraints: [{type: not_null}]
         description: line, stay or fill.
-        data_tests:
-          - accepted_values:
-              arguments: {values: [line, stay, fill]}
       - name: data_source
         data_type: string
         description: The feed that the claim came from.
@@ -402,9 +413,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'service_category') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'service_categories')", field: service_category}
       - name: betos_code
         data_type: string
         description: BETOS code of the line's procedure code.
@@ -487,9 +495,13 @@ models:
       One row per included episode and comorbidity in the year before its window, after the
       hierarchy.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: episode_hccs_has_sound_rows
           arguments:
-            columns: [episode_id, hcc]
+            mart: episode_hccs
+            key: [episode_id, hcc]
+            references:
+              episode_id: episodes.episode_id
     columns:
       - name: measure_id
         data_type: string
@@ -499,9 +511,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'episode_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episodes')", field: episode_id}
       - name: hcc
         data_type: integer
         constraints: [{type: not_null}]
@@ -522,9 +531,11 @@ models:
   - name: standard_prices
     description: One row per price that was given or computed.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: standard_prices_has_sound_rows
           arguments:
-            columns: [price_method, price_key]
+            mart: standard_prices
+            key: [price_method, price_key]
     columns:
       - name: price_method
         data_type: string
@@ -578,9 +589,11 @@ models:
       One row per indicator and episode in its denominator. For death that includes candidates who
       are out of the cost measure only because they died (Q3).
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: episode_outcomes_has_sound_rows
           arguments:
-            columns: [episode_id, indicator]
+            mart: episode_outcomes
+            key: [episode_id, indicator]
     columns:
       - name: measure_id
         data_type: string
@@ -603,9 +616,11 @@ models:
     description: >-
       One row per row of the input episode_override, with what came of it (S7).
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: episode_overrides_has_sound_rows
           arguments:
-            columns: [measure_id, episode_id]
+            mart: episode_overrides
+            key: [measure_id, episode_id]
     columns:
       - name: measure_id
         data_type: string

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with candidates as (
     select * from {{ ref('episode_measures', 'int_episodes__candidates') }}
 ),

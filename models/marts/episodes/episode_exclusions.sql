@@ -1,1 +1,3 @@
+{{ config(enabled=is_enabled()) }}
+
 select * from {{ ref('episode_measures', 'int_episodes__exclusions') }}

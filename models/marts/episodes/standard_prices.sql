@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 select
     price_method,
     price_key,

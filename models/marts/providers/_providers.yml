@@ -4,9 +4,15 @@ models:
       The sample report's table. Four rows per measure, stratum and provider with an episode in
       it. An empty group has 0 episodes and null statistics.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_summaries_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, provider_id, comparison_group]
+            mart: provider_summaries
+            key: [measure_id, stratum, provider_id, comparison_group]
+            values:
+              comparison_group: [provider, peer, non_peer, all]
+            references:
+              provider_id: provider_scores.provider_id
     columns:
       - &measure_id
         name: measure_id
@@ -22,17 +28,11 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'provider_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'provider_scores')", field: provider_id}
       - &comparison_group
         name: comparison_group
         data_type: string
         constraints: [{type: not_null}]
         description: provider, peer, non_peer or all. The first three add up to all (S1).
-        data_tests:
-          - accepted_values:
-              arguments: {values: [provider, peer, non_peer, all]}
       - &episodes
         name: episodes
         data_type: bigint
@@ -104,9 +104,15 @@ models:
       One row per measure, stratum and provider with an episode in it, with the high-cost share,
       the rating and how far to trust it.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_scores_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, provider_id]
+            mart: provider_scores
+            key: [measure_id, stratum, provider_id]
+            values:
+              rating: [higher, lower, as_expected, not_rated]
+            references:
+              provider_id: episode_attributions.provider_id
     columns:
       - name: measure_id
         data_type: string
@@ -120,9 +126,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'provider_id') }}"
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'episode_attributions')", field: provider_id}
       - name: provider_name
         data_type: string
         description: The name in the provider table.
@@ -248,9 +251,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: higher, lower, as_expected or not_rated (S5).
-        data_tests:
-          - accepted_values:
-              arguments: {values: [higher, lower, as_expected, not_rated]}
       - &not_rated_reason
         name: not_rated_reason
         data_type: string
@@ -327,9 +327,11 @@ models:
       One row per measure, stratum and peer group. An episode counts once in each group that it is
       attributed to, and an unattributed one in none.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: specialty_summaries_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, specialty]
+            mart: specialty_summaries
+            key: [measure_id, stratum, specialty]
     columns:
       - name: measure_id
         data_type: string
@@ -402,9 +404,11 @@ models:
       One row per measure, stratum and Census region, and one per state, by where the member lives
       (K6).
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: region_summaries_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, geography, region, state]
+            mart: region_summaries
+            key: [measure_id, stratum, geography, region, state]
     columns:
       - name: measure_id
         data_type: string
@@ -480,9 +484,11 @@ models:
       One row per measure, provider and service category, over all strata. Costs are raw, neither
       winsorized nor risk-adjusted.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_category_drivers_has_sound_rows
           arguments:
-            columns: [measure_id, provider_id, service_category]
+            mart: provider_category_drivers
+            key: [measure_id, provider_id, service_category]
     columns:
       - name: measure_id
         data_type: string
@@ -572,9 +578,11 @@ models:
       For each measure and provider with peers, the five codes that raise cost per episode most
       above the peers' and the five that lower it most, over all strata. Costs are raw.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_code_drivers_has_sound_rows
           arguments:
-            columns: [measure_id, provider_id, direction, code_rank]
+            mart: provider_code_drivers
+            key: [measure_id, provider_id, direction, code_rank]
     columns:
       - name: measure_id
         data_type: string
@@ -679,9 +687,11 @@ models:
       One row per measure, provider and indicator, over all strata. Outcomes are not risk-adjusted
       and get no rating.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_outcomes_has_sound_rows
           arguments:
-            columns: [measure_id, provider_id, indicator]
+            mart: provider_outcomes
+            key: [measure_id, provider_id, indicator]
     columns:
       - name: measure_id
         data_type: string
@@ -765,9 +775,13 @@ models:
     description: >-
       As provider_summaries, for practices (S6).
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: practice_summaries_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, practice_id, comparison_group]
+            mart: practice_summaries
+            key: [measure_id, stratum, practice_id, comparison_group]
+            values:
+              comparison_group: [provider, peer, non_peer, all]
     columns:
       - *measure_id
       - *stratum
@@ -799,9 +813,13 @@ models:
       As provider_scores, for practices (S6): one row per measure, stratum and practice. Its peers
       are other practices.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: practice_scores_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, practice_id]
+            mart: practice_scores
+            key: [measure_id, stratum, practice_id]
+            values:
+              rating: [higher, lower, as_expected, not_rated]
     columns:
       - *measure_id
       - *stratum
@@ -857,9 +875,11 @@ models:
     description: >-
       As provider_category_drivers, for practices.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: practice_category_drivers_has_sound_rows
           arguments:
-            columns: [measure_id, practice_id, service_category]
+            mart: practice_category_drivers
+            key: [measure_id, practice_id, service_category]
     columns:
       - *measure_id
       - *practice_id
@@ -884,9 +904,11 @@ models:
     description: >-
       As provider_code_drivers, for practices.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: practice_code_drivers_has_sound_rows
           arguments:
-            columns: [measure_id, practice_id, direction, code_rank]
+            mart: practice_code_drivers
+            key: [measure_id, practice_id, direction, code_rank]
     columns:
       - *measure_id
       - *practice_id
@@ -917,9 +939,11 @@ models:
     description: >-
       As provider_outcomes, for practices.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: practice_outcomes_has_sound_rows
           arguments:
-            columns: [measure_id, practice_id, indicator]
+            mart: practice_outcomes
+            key: [measure_id, practice_id, indicator]
     columns:
       - *measure_id
       - *practice_id

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 select
     practice_name,
     physicians,

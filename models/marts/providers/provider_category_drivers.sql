@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 select
     provider_id,
     sort_order,

@@ -1,6 +1,13 @@
 models:
   - name: data_quality
     description: One row per finding about the inputs, with what it does to the results.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: data_quality_has_sound_rows
+          arguments:
+            mart: data_quality
+            values:
+              severity: [warning, info]
     columns:
       - name: finding
         data_type: string
@@ -13,9 +20,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: warning or info.
-        data_tests:
-          - accepted_values:
-              arguments: {values: [warning, info]}
       - name: affected_count
         data_type: bigint
         description: How many rows, people or months.
@@ -62,6 +66,13 @@ models:
   - name: cancelled_rows
     description: >-
       One row per sound input row that was left out by a feed rule, or because it is repeated.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: cancelled_rows_has_sound_rows
+          arguments:
+            mart: cancelled_rows
+            references:
+              reason: feed_actions.action
     columns:
       - name: table_name
         data_type: string
@@ -76,9 +87,6 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: What was done, as the seed feed_actions names it.
-        data_tests:
-          - relationships:
-              arguments: {to: "ref('episode_measures', 'feed_actions')", field: action}
       - name: rule
         data_type: string
         description: The feed rule that removed it.
@@ -104,13 +112,17 @@ models:
 
   - name: row_counts
     description: One row per input table. Rows in equal rows used, rejected and cancelled together.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: row_counts_has_sound_rows
+          arguments:
+            mart: row_counts
+            key: [table_name]
     columns:
       - name: table_name
         data_type: string
         constraints: [{type: not_null}]
         description: The input table.
-        data_tests:
-          - unique
       - name: rows_in
         data_type: bigint
         constraints: [{type: not_null}]
@@ -134,9 +146,11 @@ models:
       was delivered and the last what is left; each step between is a change, and the first and
       those between add up to the last.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: dollar_counts_has_sound_rows
           arguments:
-            columns: [table_name, step]
+            mart: dollar_counts
+            key: [table_name, step]
     columns:
       - name: table_name
         data_type: string
@@ -175,13 +189,17 @@ models:
     description: >-
       One row per person with a usable row of eligibility, in a measure or not. It tells a member who
       is no candidate from a wrong id.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: enrolled_people_has_sound_rows
+          arguments:
+            mart: enrolled_people
+            key: [person_id]
     columns:
       - name: person_id
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'person_id') }}"
-        data_tests:
-          - unique
       - name: death_date
         data_type: date
         description: The day of death, on which coverage ends (F12).
@@ -193,13 +211,17 @@ models:
     description: >-
       One row per setting of this build: the database's format version, the product's version, the
       period and the vars.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: run_settings_has_sound_rows
+          arguments:
+            mart: run_settings
+            key: [name]
     columns:
       - name: name
         data_type: string
         constraints: [{type: not_null}]
         description: The setting.
-        data_tests:
-          - unique
       - name: value
         data_type: string
         description: Its value, with defaults worked out.
@@ -208,13 +230,17 @@ models:
     description: >-
       One row per departure from the four texts, and per reading that settles a silence, slip or
       contradiction in them and can move a number.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: departures_has_sound_rows
+          arguments:
+            mart: departures
+            key: [departure_id]
     columns:
       - name: departure_id
         data_type: string
         constraints: [{type: not_null}]
         description: Its name. The var departures takes those of kind departure.
-        data_tests:
-          - unique
       - name: kind
         data_type: string
         constraints: [{type: not_null}]

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with findings as (
     select * from {{ ref('episode_measures', 'int_quality__input_findings') }}
     union all

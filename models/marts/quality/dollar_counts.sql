@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select
     table_name,

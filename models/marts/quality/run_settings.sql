@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}
 )

@@ -4,9 +4,11 @@ models:
       One row per risk group and model, even for a group with no episodes. Models 1 to 12 are
       judged as fitted to the training episodes.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: risk_model_comparison_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, model_number]
+            mart: risk_model_comparison
+            key: [measure_id, stratum, model_number]
     columns:
       - name: measure_id
         data_type: string
@@ -267,9 +269,11 @@ models:
       One row per fitted model and term. A gamma model's estimates are on the log scale, a normal
       model's in dollars.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: risk_model_coefficients_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, model_number, term]
+            mart: risk_model_coefficients
+            key: [measure_id, stratum, model_number, term]
     columns:
       - name: measure_id
         data_type: string
@@ -329,9 +333,11 @@ models:
       One row per model, cohort and decile of predicted cost. Equal predictions share a decile, so
       some deciles can be missing.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: risk_model_calibration_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, model_number, cohort, decile]
+            mart: risk_model_calibration
+            key: [measure_id, stratum, model_number, cohort, decile]
     columns:
       - name: measure_id
         data_type: string

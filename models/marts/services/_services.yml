@@ -4,9 +4,11 @@ models:
       Section 9. One row per measure, stratum and service category, with raw cost per episode. An
       episode without the service counts as 0.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: cost_distributions_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, service_category]
+            mart: cost_distributions
+            key: [measure_id, stratum, service_category]
     columns:
       - name: measure_id
         data_type: string
@@ -95,9 +97,11 @@ models:
       Section 9. The top 20 of each list, by count and by raw cost. A list is a measure, related
       or not, a service category and a code type.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: top_codes_has_sound_rows
           arguments:
-            columns: [measure_id, is_related, service_category, code_type, ranked_by, code_rank]
+            mart: top_codes
+            key: [measure_id, is_related, service_category, code_type, ranked_by, code_rank]
     columns:
       - name: measure_id
         data_type: string

@@ -5,9 +5,11 @@ models:
       episodes than for their peers' (M2). The three parts add up to paid_mean less peer_paid_mean.
       They are differences, and no forecast of savings. They show negotiated prices.
     data_tests:
-      - episode_measures.unique_together:
+      - episode_measures.has_sound_rows:
+          name: provider_spending_has_sound_rows
           arguments:
-            columns: [measure_id, stratum, provider_id]
+            mart: provider_spending
+            key: [measure_id, stratum, provider_id]
     columns:
       - &measure_id
         name: measure_id

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 select
     measure_id,
     stratum,

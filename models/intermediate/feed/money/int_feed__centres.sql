@@ -1,18 +1,21 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F11: a surgery centre shows by its modifier or specialty. Failing both, the guess `centres` takes
 -- the dearer of two providers who bill one colonoscopy at a centre. This is the last stage.
 {%- set previous = ref('episode_measures', 'int_feed__newborns') %}
 
-with standing as (
+with after_rules as (
+    {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
+),
+
+standing as (
     select
         *,
         coalesce(rendering_npi, billing_npi) as provider_id,
-        {{ is_known_centre() }} as is_known_centre,
         {{ is_centre_colonoscopy() }} as is_at_centre,
         {{ is_helper() }} as is_helper,
         {{ has_modifier('co_surgeon') }} as is_co_surgeon
-    from (
-        {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
-    ) as after_rules
+    from ({{ with_known_centres('after_rules') }}) as known
 ),
 
 days as (
@@ -23,7 +26,7 @@ days as (
 lines as (
     select
         *,
-        coalesce(hcpcs_code in {{ shared_codes('colonoscopy', 'hcpcs', 'colonoscopy') }}, false)
+        coalesce({{ is_in_set('hcpcs_code', 'colonoscopy', 'hcpcs', 'colonoscopy') }}, false)
             as is_colonoscopy,
         -- A facility's money may stand on its other lines, which F9 has yet to package.
         {{ any_true() }}(is_paid) over (partition by claim_key, service_date) as is_on_paid_claim
@@ -43,20 +46,16 @@ colonoscopies as (
 
 providers as (
     select
-        lines.person_id,
-        lines.service_date,
-        lines.provider_id,
-        {%- set is_own = 'lines.is_colonoscopy and lines.is_paid and not lines.is_helper' %}
-        sum(case when {{ is_own }} then nullif(lines.allowed_amount, 0) end) as allowed,
-        sum(case when {{ is_own }} then lines.payment end) as payment,
-        {{ any_true() }}(
-            lines.is_co_surgeon or coalesce(listed.specialty, lines.rendering_specialty) is not null
-        ) as is_physician
+        person_id,
+        service_date,
+        provider_id,
+        {%- set is_own = 'is_colonoscopy and is_paid and not is_helper' %}
+        sum(case when {{ is_own }} then nullif(allowed_amount, 0) end) as allowed,
+        sum(case when {{ is_own }} then payment end) as paid,
+        {{ any_true() }}(is_co_surgeon or has_specialty) as is_physician
     from lines
-    left join {{ ref('episode_measures', 'int_codes__centres') }} as listed
-        on lines.provider_id = listed.provider_id
-    where lines.claim_type = 'professional'
-    group by lines.person_id, lines.service_date, lines.provider_id
+    where claim_type = 'professional'
+    group by person_id, service_date, provider_id
 ),
 
 pairs as (
@@ -84,7 +83,7 @@ centres as (
         and {{ side }}.provider_id in (pairs.one_id, pairs.other_id)
     {%- endfor %}
     where
-        coalesce(dearer.allowed > cheaper.allowed, dearer.payment > cheaper.payment)
+        coalesce(dearer.allowed > cheaper.allowed, dearer.paid > cheaper.paid)
         and not dearer.is_physician
 ),
 

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F6, the second time: where a claim's lines still differ, those that stand after F5 lend each
 -- other a header. When its first line is acute inpatient, all its lines are.
 {%- set reviewed = ref('episode_measures', 'int_feed__lines_to_review') %}

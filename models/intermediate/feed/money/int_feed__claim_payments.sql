@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F7: how each reviewed claim's payment stands on its lines. Denied lines and the unpaid rows of F5
 -- say nothing about that.
 {%- set standing = standing_after(

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 {%- set reviewed = ref('episode_measures', 'int_feed__lines_to_review') %}
 {%- set replaced = ['paid_amount', 'allowed_amount', 'units', 'encounter_flag', 'took_header'] %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F10, the guess `newborns`: a claim on a person aged 10 or more is her baby's when it has no
 -- diagnosis of pregnancy or delivery, and has a birth diagnosis as a line's first, or a perinatal
 -- one 0 to 90 days after one of her lines with a birth or delivery diagnosis.

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F8, the guess `two_payers`: the same service with the same units from several data sources is one
 -- line, the best-paid. A physician's and a facility's line are two services, and so are two lines
 -- of one source, and two lines that name no provider.

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F7: outside stays a whole claim's payment is shared by charges, or else by what each procedure is
 -- paid on other claims. A stay's stands on its first line. Total lines lose their money.
 {%- set previous = ref('episode_measures', 'int_feed__conflicts') %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F7: each procedure's average payment per line, over the measurement year's outpatient lines that
 -- were paid one by one.
 with reviewed as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F7: the claims whose payment is for the whole claim. A feed has that habit when four in five of
 -- its paid claims with several services have one shape, and these belong to at least 5 people.
 with claims as (

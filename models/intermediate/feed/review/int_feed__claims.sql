@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- One row per medical claim as it was delivered, with the signs that a feed rule may act on it.
 with lines as (
@@ -7,7 +7,7 @@ with lines as (
         {{ own_payment() }} as own_payment,
         {{ is_acute_inpatient() }} as is_acute,
         status != 'denied' as is_counted
-    from {{ ref('episode_measures', 'stg_medical_claim') }}
+    from ({{ with_known_centres(ref('episode_measures', 'stg_medical_claim')) }}) as staged
 ),
 
 marked as (
@@ -41,7 +41,7 @@ claims as (
         {{ any_true() }}(is_correction or is_negative or {{ is_centre_colonoscopy() }})
             as acts_on_others,
         {{ any_true() }}(
-            left_out_reason is not null or {{ is_total_line() }} or {{ is_known_centre() }}
+            left_out_reason is not null or {{ is_total_line() }} or is_known_centre
         ) as has_odd_line,
         {{ any_true() }}(coalesce(paid_amount, 0) != 0 and left_out_reason is null)
             as has_line_payments,

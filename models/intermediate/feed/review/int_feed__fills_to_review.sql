@@ -1,8 +1,10 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The days with a fill that is not plainly final, that such a fill names, or with two payers.
 {%- set staged = ref('episode_measures', 'stg_pharmacy_claim') %}
 
 with originals as (
-    select original_key from {{ staged }}
+    select distinct original_key as named_key from {{ staged }}
     where status = 'void' and original_key is not null
 ),
 
@@ -13,10 +15,11 @@ claims as (
         count(*) > 1 as has_several_rows,
         {{ any_true() }}(
             left_out_reason is not null or is_negative or status = 'void'
-            or claim_key in (select originals.original_key from originals)
-            or coalesce(original_key in (select originals.original_key from originals), false)
+            or coalesce(named.named_key, naming.named_key) is not null
         ) as needs_review
-    from {{ staged }}
+    from {{ staged }} as fills
+    left join originals as named on fills.claim_key = named.named_key
+    left join originals as naming on fills.original_key = naming.named_key
     group by day_key, claim_key
 ),
 

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The lines of the claims that go through the feed rules, after F6's first turn: rows of one
 -- version, file and paid date lend each other a header.
 {%- set staged = ref('episode_measures', 'stg_medical_claim') %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 with plain as (
     {{ plain_lines() }}
 )

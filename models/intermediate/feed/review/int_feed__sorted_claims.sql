@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- The claims that go through the feed rules: those that need review, and those that another claim
 -- can cancel, replace or repeat. The list may be too long but never too short. All other claims
 -- are only counted, by feed and with no claim_key.

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F4: a replacement or void acts on the first of these that exists: the claim that it names, with
 -- the other claims that name it; the other rows of its own claim; its twins.
 with actors as (

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F4: a bill is a claim's rows of one frequency. These are the bills of the people who have a
 -- replacement or a void.
 {%- set all_rows = ref('episode_measures', 'int_feed__rows') %}

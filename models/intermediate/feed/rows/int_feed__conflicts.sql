@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F5: when rows of one claim line and service still differ, the best-paid is the line.
 {%- set previous = ref('episode_measures', 'int_feed__voids') %}
 

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- C2, step 4: rows still equal count once.
 {%- set previous = ref('episode_measures', 'int_feed__reductions') %}
 

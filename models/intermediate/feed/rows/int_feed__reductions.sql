@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- C2, step 3: any other negative line reduces the largest line of its service, at most to 0. It
 -- prefers its own kind of bill, as a physician's and a facility's line can be one service. A line
 -- with no money reduces the units of another with none (F2).

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- C2, step 1: a row repeated in another file counts once, as its earliest copy. But a copy is new
 -- when a different row of its claim line came between, and the copy's file has no such row.
 {%- set previous = ref('episode_measures', 'int_feed__versions') %}

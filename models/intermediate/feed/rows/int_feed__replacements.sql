@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F4: a replacement never takes a later row. Of two replacements the one that names the other
 -- wins, then the latest, then the highest id.
 {%- set previous = ref('episode_measures', 'int_feed__equal_rows') %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F3: of a claim line's rows that are not negative, only the latest stand. A top-up is added to
 -- the line, unless the line is later than it.
 {%- set previous = ref('episode_measures', 'int_feed__reversals') %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- C2, step 2: a negative line cancels one positive line of the same size and service: its own
 -- claim's first, then that of the claim which it names, then the earliest. The size of a line
 -- with no money is its units (F2).

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- The lines and fills to review together, with the keys that the rules compare. For a fill, the
 -- code is its drug, the units are its days supply, and each dispensing date is a claim of its own.

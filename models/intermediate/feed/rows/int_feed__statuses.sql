@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
 -- F2: pending and rejected rows are left out. This is the first stage. Each later stage reads the
 -- one before, and has these columns: a row's amounts so far, and what the stage did to it.

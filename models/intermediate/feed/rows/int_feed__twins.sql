@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F4, the guess `twins`: the claims that a replacement or void may mean when it names none.
 with bills as (
     select * from {{ ref('episode_measures', 'int_feed__bills') }}

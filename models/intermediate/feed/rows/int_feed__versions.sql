@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F3: in a claim with no negative row, only each line number's highest version stands. When the
 -- first line has several versions, the whole claim was restated, and all lower versions go.
 {%- set previous = ref('episode_measures', 'int_feed__statuses') %}

@@ -1,3 +1,5 @@
+{{ config(enabled=is_enabled()) }}
+
 -- F4: a void takes the other rows of its own claim, or else one claim: with the same total payment
 -- if there is one, then the lowest id. It never takes a later row, and then goes itself.
 {%- set previous = ref('episode_measures', 'int_feed__replacements') %}
