@@ -1,4 +1,4 @@
-{# Checks that stop the build. They run in int_settings__run, which every mart descends from. #}
+{# Checks that stop the build. They run in models that every mart descends from. #}
 
 {% macro refuse_many_rejections(row_counts, left_out_rows) %}
     {% if not is_building() %}
@@ -49,5 +49,20 @@
             ~ ' Name the year with --year, or with the var measurement_start.'
         ) %}
     {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{% macro refuse_faulty_definitions(problems, definitions) %}
+    {% if not is_building() %}
+        {{ return('') }}
+    {% endif %}
+    {% set found = run_query('select problem from ' ~ problems ~ ' order by problem').columns[0].values() | list %}
+    {% if found %}
+        {% do refuse(found[:10] | join(' ') ~ (' And ' ~ (found | length - 10) ~ ' more.' if found | length > 10 else '')) %}
+    {% endif %}
+    {% set defined = run_query('select measure_id from ' ~ definitions ~ ' order by measure_id').columns[0].values() | list %}
+    {% for name in names_chosen('measures') or [] if defined and name not in all_measures() + defined %}
+        {% do refuse_unknown_name('measures', name, all_measures() + defined) %}
+    {% endfor %}
     {{ return('') }}
 {% endmacro %}

@@ -3,19 +3,12 @@
 {% endmacro %}
 
 {% macro stack_measures(step, columns) -%}
+    select measure_id, {{ columns | join(', ') }}
+    from {{ ref('episode_measures', 'int_defined__' ~ step) }}
     {%- for measure in cost_measures() | select('in', measures_built()) %}
-    {% if not loop.first %}union all{% endif %}
-    select
-        '{{ measure }}' as measure_id,
-        {{ columns | join(',\n        ') }}
+    union all
+    select '{{ measure }}' as measure_id, {{ columns | join(', ') }}
     from {{ ref('episode_measures', 'int_' ~ measure ~ '__' ~ step) }}
-    {%- else %}
-    select
-        {{ no_text() }} as measure_id
-        {%- for name, type in columns.items() %},
-        cast(null as {{ type }}) as {{ name }}
-        {%- endfor %}
-    where false
     {%- endfor %}
 {%- endmacro %}
 

@@ -4,7 +4,8 @@ macros:
 
   - name: stack_measures
     description: >-
-      Stacks the model int_<measure>__<step> of each cost measure; `columns` maps names to types.
+      A query for these columns of one step, such as `candidates`, of the definitions and of each
+      published cost measure that is built.
 
   - name: episode_id
     description: The same in every run and on every engine, and free of the member id.

@@ -1,12 +1,12 @@
-{% macro line_price_key(lines) -%}
+{% macro line_price_key() -%}
     case
-        when {{ is_in_set(lines ~ '.revenue_code', 'total_line', 'revenue') }} then null
-        when {{ lines }}.hcpcs_code is not null
-            then {{ lines }}.hcpcs_code
-            || coalesce(' ' || {{ lines }}.{{ priced_modifier() }}, '')
-            || case when settings.price_facility_separately then ' ' || {{ lines }}.claim_type else '' end
-        when {{ lines }}.claim_type = 'institutional' then 'revenue ' || {{ lines }}.revenue_code
-    end
+        when {{ is_total_line() }} then null
+        when hcpcs_code is not null
+            then hcpcs_code
+            || coalesce(' ' || case when is_ours then modifier else modifier_1 end, '')
+            || case when is_apart then ' ' || claim_type else '' end
+        when claim_type = 'institutional' then 'revenue ' || revenue_code
+    end || key_suffix
 {%- endmacro %}
 
 {% macro drg_price_key() -%}
@@ -30,7 +30,7 @@
         ('line_price', 'line', 1), ('procedure_rate', 'line', 2), ('revenue_rate', 'line', 2),
         ('fill_price', 'fill', 1), ('ndc_rate', 'fill', 2),
         ('drg_price', 'stay', 1), ('adsc_price', 'stay', 2), ('drg_average', 'stay', 3),
-        ('adsc_average', 'stay', 4), ('overall_average', 'stay', 5)
+        ('adsc_average', 'stay', 4), ('post_acute_average', 'stay', 0), ('overall_average', 'stay', 5)
     ) as methods (price_method, event_type, rung)
 {%- endmacro %}
 
@@ -41,13 +41,13 @@
     ]) }}
 {% endmacro %}
 
-{% macro priced_days(first_day, last_day) -%}
-    {{ shared_days(first_day, last_day, 'episodes.priced_from', 'episodes.priced_to') }}
+{% macro priced_days(first_day, last_day, priced_to) -%}
+    {{ shared_days(first_day, last_day, 'episodes.priced_from', priced_to) }}
 {%- endmacro %}
 
 {% macro billed_units() -%}
     case
-        when {{ departs('line_prices') | lower }} and {{ is_in_set('hcpcs_code', 'anesthesia', 'hcpcs') }} then 1
+        when is_ours and {{ is_in_set('hcpcs_code', 'anesthesia', 'hcpcs') }} then 1
         when units > 0 then units
         else 1
     end
@@ -60,6 +60,16 @@
     end, false)
 {%- endmacro %}
 
-{% macro priced_modifier() -%}
-    {{ 'modifier' if departs('line_prices') else 'modifier_1' }}
+{% macro pricing_ways() -%}
+    (
+        select
+            false as is_defined,
+            {{ setting('price_facility_separately') }} as is_apart,
+            {{ departs('line_prices') | lower }} as is_ours,
+            '' as key_suffix
+        union all
+        select distinct true, true, true, '{{ '' if departs('line_prices') else ' packaged' }}'
+        from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
+        where definitions.is_built
+    ) as ways
 {%- endmacro %}

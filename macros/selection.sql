@@ -5,18 +5,8 @@
 {% endmacro %}
 
 {% macro measures_chosen() %}
-    {% set value = var('measures', none) %}
-    {% if value is none or not is_turned_on() %}
-        {{ return(all_measures()) }}
-    {% endif %}
-    {% set names = value if value is iterable and value is not string else (value | string).replace(',', ' ').split() %}
-    {% for name in names if name not in all_measures() %}
-        {% do refuse_unknown_name('measures', name, all_measures()) %}
-    {% endfor %}
-    {% if not names %}
-        {% do refuse('the var measures must name a measure: ' ~ all_measures() | join(', ') ~ '.') %}
-    {% endif %}
-    {{ return(all_measures() | select('in', names) | list) }}
+    {% set names = names_chosen('measures') %}
+    {{ return(all_measures() if names is none or not is_turned_on() else all_measures() | select('in', names) | list) }}
 {% endmacro %}
 
 {% macro measures_built() %}
@@ -44,4 +34,9 @@
 
 {% macro is_built(measure_id) -%}
     {{ measure_id }} in ('{{ measures_built() | join("', '") }}')
+{%- endmacro %}
+
+{% macro is_chosen_definition() -%}
+    {%- set names = names_chosen('measures') -%}
+    {%- if names is none %}not is_shipped{% else %}measure_id in ({% for name in names %}{{ quoted(name) }}{{ ', ' if not loop.last }}{% endfor %}){% endif -%}
 {%- endmacro %}

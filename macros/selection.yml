@@ -3,7 +3,8 @@ macros:
     description: The ids of all measures.
 
   - name: measures_chosen
-    description: The measures that the var `measures` names, as a list or as words; else all.
+    description: >-
+      The published measures that the var measures names. Its other names are definitions.
 
   - name: measures_built
     description: >-
@@ -16,3 +17,8 @@ macros:
   - name: is_built
     description: >-
       A condition: this measure is part of the build.
+
+  - name: is_chosen_definition
+    description: >-
+      Whether the var measures chooses a definition, as SQL. Without the var, the user's own are
+      built.

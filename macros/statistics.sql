@@ -41,3 +41,7 @@
             )
     end
 {%- endmacro %}
+
+{% macro min_episodes_to_fit() -%}
+    500
+{%- endmacro %}

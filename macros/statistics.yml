@@ -22,3 +22,7 @@ macros:
       reads these sums over a stratum's children: children, ed_visits, child_months, visits_squared,
       visits_by_months and months_squared. The variance is never taken below the Poisson variance,
       and the limits are symmetric on the log scale. Null with no visit or one child.
+
+  - name: min_episodes_to_fit
+    description: >-
+      R5: the fewest episodes of a risk group for which a fitted model is trusted.

@@ -38,7 +38,7 @@ COLUMNS = {
 
 @dataclass
 class Group:
-    """A risk group's episodes. Those alike in age, sex and HCCs share a row of `patterns`."""
+    """A risk group's episodes. Those alike in all terms share a row of `patterns`."""
 
     patterns: pd.DataFrame
     pattern: NDArray[np.intp]
@@ -56,16 +56,29 @@ class Fit:
     failure: str | None = None
 
 
+def trigger_terms(episodes: pd.DataFrame) -> list[str]:
+    """D7: the trigger codes with enough training episodes. The commonest is the baseline."""
+    if "trigger_code" not in episodes:
+        return []
+    counts = episodes.loc[episodes["is_training"].astype(bool), "trigger_code"].value_counts()
+    ranked = sorted(counts.index, key=lambda code: (-counts[code], code))
+    return sorted(code for code in ranked[1:] if counts[code] >= MIN_TRAINING_EPISODES)
+
+
 def make_group(episodes: pd.DataFrame, hccs: pd.DataFrame) -> Group:
     """Fitting one weighted row per pattern gives the same estimates from far fewer rows."""
     rows = pd.Index(episodes["episode_id"]).get_indexer(pd.Index(hccs["episode_id"]))
     present, columns = np.unique(hccs["hcc"].to_numpy()[rows >= 0], return_inverse=True)
-    design = np.zeros((len(episodes), 3 + len(present)), dtype=np.int16)
+    triggers = trigger_terms(episodes)
+    design = np.zeros((len(episodes), 3 + len(present) + len(triggers)), dtype=np.int16)
+    for place, code in enumerate(triggers, start=3 + len(present)):
+        design[:, place] = episodes["trigger_code"] == code
     design[:, 0], design[:, 1], design[:, 2] = 1, episodes["age"], episodes["is_male"]
     design[rows[rows >= 0], 3 + columns] = 1
     as_bytes = design.view(f"V{design.itemsize * design.shape[1]}").ravel()
     _, first, pattern = np.unique(as_bytes, return_index=True, return_inverse=True)
     terms = ["intercept", "age", "male", *(f"hcc_{hcc}" for hcc in present)]
+    terms += [f"trigger_{code}" for code in triggers]
     return Group(
         pd.DataFrame(design[first], columns=terms),
         pattern,
@@ -136,7 +149,10 @@ def fit_model(group: Group, distribution: str, hccs: list[str], rows: Flags) -> 
     """Fit one model to the episodes in `rows`, and predict for everyone."""
     is_gamma = distribution == "gamma"
     constant = constant_terms(group, rows)
-    terms = [term for term in ["intercept", "age", "male", *hccs] if term not in constant]
+    triggers = [term for term in group.patterns.columns if term.startswith("trigger_")]
+    terms = [
+        term for term in ["intercept", "age", "male", *triggers, *hccs] if term not in constant
+    ]
     cost = np.maximum(group.cost[rows], GAMMA_FLOOR) if is_gamma else group.cost[rows]
     if len(cost) <= len(terms):
         return Fit(distribution, failure=f"Too few training episodes for {len(terms)} terms.")
@@ -337,9 +353,10 @@ def group_facts(episodes: pd.DataFrame, hccs: pd.DataFrame, roles: pd.DataFrame)
         yield from performance_facts(number, group, fit.predictions[group.pattern])
 
     published = episodes["expected_cost_published"].to_numpy(dtype=float)
-    failure = None if (published > 0).all() else "Some predictions are not finite and above 0."
-    yield PUBLISHED, "model", None, "failure_reason", None, failure
-    yield from performance_facts(PUBLISHED, group, published)
+    if not np.isnan(published).any():  # A measure by definition has no published equation.
+        failure = None if (published > 0).all() else "Some predictions are not finite and above 0."
+        yield PUBLISHED, "model", None, "failure_reason", None, failure
+        yield from performance_facts(PUBLISHED, group, published)
     for number, refit in refits.items():
         costs = np.asarray(refit.predictions)[group.pattern]
         for episode_id, cost in zip(episodes["episode_id"].tolist(), costs.tolist(), strict=True):

@@ -37,6 +37,7 @@ KEYS = {
     "measure_definitions": "measure_id",
     "measure_spending": "measure_id breakdown part",
     "practice_spending": "measure_id stratum practice_id",
+    "provider_setting_drivers": "measure_id provider_id care_setting",
     "provider_spending": "measure_id stratum provider_id",
     "setting_costs": "measure_id stratum care_setting",
     "site_outcomes": "measure_id site indicator",

@@ -8,10 +8,11 @@ import pytest
 from filelock import FileLock
 
 from tests.commands import ROOT, episodes, run
-from tests.worked_cases import CASES, PRINTED
+from tests.worked_cases import CASES, DEFINITIONS, PRINTED
 
 SYNTHETIC_MEMBERS = 30_000
 SYNTHETIC_YEAR = 2025
+WITH_BUNDLES = ("--var", "measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles")
 
 
 def pytest_configure(config):
@@ -61,6 +62,13 @@ def printed_cases(made_once):
 
 
 @pytest.fixture(scope="session")
+def defined_cases(made_once):
+    """The output folder of the worked cases for episodes by definition."""
+    options = ("--year", 2023, "--var", "measures=bundles,gallbladder,kidney_stone", "--keep-input")
+    return made_once("defined", "run", DEFINITIONS / "input", *options, "--out")
+
+
+@pytest.fixture(scope="session")
 def synthetic_input(made_once):
     return made_once("input", "synth", "--members", SYNTHETIC_MEMBERS, "--year", SYNTHETIC_YEAR)
 
@@ -68,7 +76,9 @@ def synthetic_input(made_once):
 @pytest.fixture(scope="session")
 def synthetic_plan(synthetic_input, made_once):
     """The output folder of the demo's plan."""
-    return made_once("plan", "run", synthetic_input, "--year", SYNTHETIC_YEAR, "--out")
+    return made_once(
+        "plan", "run", synthetic_input, "--year", SYNTHETIC_YEAR, *WITH_BUNDLES, "--out"
+    )
 
 
 def _outside_folder(variable, what):

@@ -3,6 +3,7 @@ import pytest
 from episode_measures.explain import explain
 from tests.worked_cases import (
     CASES,
+    DEFINITIONS,
     FEEDS,
     FINAL,
     OUTCOMES,
@@ -14,6 +15,7 @@ from tests.worked_cases import (
 
 BUILDS = {
     CASES: "worked_cases",
+    DEFINITIONS: "defined_cases",
     FEEDS: "feed_cases",
     FINAL: "final_cases",
     OUTCOMES: "outcome_cases",

@@ -8,7 +8,8 @@ import duckdb
 CASES = Path(__file__).parent / "cases"
 FEEDS, FINAL, OUTCOMES = CASES / "feeds", CASES / "final", CASES / "outcomes"
 PRINTED = CASES / "printed"
-CASE_COUNTS = {PRINTED: 23, CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
+DEFINITIONS = CASES / "definitions"
+CASE_COUNTS = {DEFINITIONS: 94, PRINTED: 23, CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
 
 EPISODE = """
     select
@@ -16,6 +17,13 @@ EPISODE = """
         sum(total_cost) as total_cost,
         min(stratum) as stratum,
         min(published_equation_cost) as published_equation_cost,
+        sum(paid_cost) as paid_cost,
+        coalesce(string_agg(distinct site, ' ' order by site), 'none') as site,
+        coalesce((
+            select string_agg(distinct reason, ' ' order by reason)
+            from episode_exclusions inner join episode_candidates using (measure_id, episode_id)
+            where person_id = $person_id and measure_id = $measure_id
+        ), 'none') as reason,
         coalesce((
             select string_agg(distinct provider_id, ' ' order by provider_id)
             from episode_attributions inner join episodes using (measure_id, episode_id)
@@ -32,7 +40,13 @@ OUTCOME = """
     from episode_outcomes inner join episode_candidates using (measure_id, episode_id)
     where person_id = $person_id and measure_id = $measure_id and indicator = $indicator
 """
+SETTING = """
+    select coalesce(sum(standard_cost), 0) as standard_cost
+    from episode_events inner join episodes using (measure_id, episode_id)
+    where person_id = $person_id and measure_id = $measure_id and care_setting = $care_setting
+"""
 QUERIES = {
+    "expected_settings.csv": SETTING,
     "expected_episodes.csv": EPISODE,
     "expected_child_months.csv": CHILD,
     "expected_outcomes.csv": OUTCOME,
@@ -60,13 +74,17 @@ def open_marts(database):
 
 
 def differences(connection, case, query):
-    keys = {key: case[key] for key in ("person_id", "measure_id", "indicator") if key in case}
+    keys = {
+        key: case[key]
+        for key in ("person_id", "measure_id", "indicator", "care_setting")
+        if key in case
+    }
     result = connection.execute(query, keys)
     found = zip([column[0] for column in result.description], result.fetchone(), strict=True)
     return [
         f"{case['person_id']}: {name} is {value}, not {case[name]} [{case['why']}]"
         for name, value in found
-        if case[name] and not _agrees(value, case[name])
+        if case.get(name) and not _agrees(value, case[name])
     ]
 
 

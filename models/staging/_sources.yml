@@ -694,6 +694,90 @@ sources:
             description: Why you made the change.
             config: {meta: {kind: text}}
 
+      - name: episode_definition
+        identifier: "{{ var('input_tables', {}).get('episode_definition', 'episode_definition') }}"
+        description: Your own episodes, one row for each measure.
+        columns:
+          - name: measure_id
+            description: Its id, of lower-case letters, digits and underscores.
+            config: {meta: {kind: text, required: true}}
+          - name: title
+            description: Its name on the pages. Missing means the id.
+            config: {meta: {kind: text}}
+          - name: days_before
+            description: Days of the window before the anchor's start. Missing means 0.
+            config: {meta: {kind: number}}
+          - name: days_after
+            description: Days of the window after the anchor's end. Missing means 30.
+            config: {meta: {kind: number}}
+          - name: lookback_days
+            description: Days before the anchor's start for enrollment and exclusion codes. Missing means 180.
+            config: {meta: {kind: number}}
+          - name: min_age
+            description: The lowest age on the anchor's first day.
+            config: {meta: {kind: number}}
+          - name: max_age
+            description: The highest.
+            config: {meta: {kind: number}}
+          - name: max_anchor_days
+            description: The most days that an anchor may last.
+            config: {meta: {kind: number}}
+          - name: counts
+            description: all care in the window, the default, or only related care.
+            config: {meta: {kind: text}}
+          - name: with_pharmacy
+            description: Whether fills count, and enrollment needs both benefits. Missing means no.
+            config: {meta: {kind: flag}}
+          - name: attributed_to
+            description: facility, the default, or physician.
+            config: {meta: {kind: text}}
+
+      - name: episode_code
+        identifier: "{{ var('input_tables', {}).get('episode_code', 'episode_code') }}"
+        description: The codes of your own episodes.
+        columns:
+          - name: measure_id
+            description: The measure, as in episode_definition.
+            config: {meta: {kind: text, required: true}}
+          - name: role
+            description: trigger, qualifier, exclusion, related or unrelated.
+            config: {meta: {kind: text, required: true}}
+          - name: name
+            description: The stratum, or for an exclusion the reason.
+            config: {meta: {kind: text}}
+          - name: code_system
+            description: As in code_set, or ms-drg, apr-drg or ingredient.
+            config: {meta: {kind: text, required: true}}
+          - name: code
+            description: A code, a range or an ingredient.
+            config: {meta: {kind: code, required: true}}
+          - name: from_date
+            description: The first discharge or service date on which the row holds.
+            config: {meta: {kind: date}}
+          - name: to_date
+            description: The last.
+            config: {meta: {kind: date}}
+
+      - name: episode_stratum
+        identifier: "{{ var('input_tables', {}).get('episode_stratum', 'episode_stratum') }}"
+        description: The strata of your own episodes.
+        columns:
+          - name: measure_id
+            description: The measure, as in episode_definition.
+            config: {meta: {kind: text, required: true}}
+          - name: stratum
+            description: The stratum, as its triggers name it.
+            config: {meta: {kind: text, required: true}}
+          - name: title
+            description: Its name on the pages.
+            config: {meta: {kind: text}}
+          - name: service_line
+            description: The group under which the pages list it.
+            config: {meta: {kind: text}}
+          - name: gives_way_to
+            description: The strata, separated by spaces, whose anchor in its window takes its place.
+            config: {meta: {kind: text}}
+
       - name: county
         identifier: "{{ var('input_tables', {}).get('county', 'county') }}"
         description: Urban influence and poverty by county, for the emergency measure's strata.

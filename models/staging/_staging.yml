@@ -59,3 +59,14 @@ models:
   - name: stg_departures
     description: >-
       One row per departure from the texts or reading of them, with whether it is in force.
+
+  - name: stg_episode_definition
+    description: >-
+      The user's definitions and the shipped ones, with their defaults, whether they are built, and
+      what is wrong with them.
+
+  - name: stg_episode_code
+    description: The codes of all definitions, with what is wrong with them.
+
+  - name: stg_episode_stratum
+    description: The strata that the definitions describe.

@@ -17,7 +17,11 @@ normalized as (
     ['measure_id', 'hcc'],
     ['hcc_group'],
     checks={
-        'unknown_measure_id': "measure_id not in ('" ~ cost_measures() | join("', '") ~ "')",
+        'unknown_measure_id': 'not ' ~ is_among(
+            'measure_id',
+            '(select measure_id as code from ' ~ ref('episode_measures', 'measures')
+            ~ ' union all select measure_id from ' ~ ref('episode_measures', 'stg_episode_definition') ~ ')',
+        ),
         'unknown_hcc': 'not ' ~ is_among(
             'hcc', '(select hcc as code from ' ~ ref('episode_measures', 'hcc_labels') ~ ')'
         ),

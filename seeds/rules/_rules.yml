@@ -11,6 +11,8 @@ seeds:
         reference_mean_cost: double
         is_risk_by_stratum: boolean
         is_clipped_to_window: boolean
+        short_title: string
+        inclusion: string
     columns:
       - name: measure_id
         description: "{{ doc('episode_measures', 'measure_id') }}"
@@ -25,6 +27,10 @@ seeds:
         description: Whether each stratum has its own risk model.
       - name: is_clipped_to_window
         description: Whether stays and fills count only their days inside the window (P3, P4).
+      - name: short_title
+        description: Its name in menus.
+      - name: inclusion
+        description: What makes a candidate, in words.
 
   - name: entry_code_sets
     description: >-

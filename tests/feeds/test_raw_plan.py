@@ -5,7 +5,7 @@ import pytest
 
 from scripts.compare_marts import differences
 from tests.commands import episodes
-from tests.conftest import SYNTHETIC_MEMBERS, SYNTHETIC_YEAR
+from tests.conftest import SYNTHETIC_MEMBERS, SYNTHETIC_YEAR, WITH_BUNDLES
 
 pytestmark = pytest.mark.slow
 
@@ -19,7 +19,7 @@ OF_THE_DELIVERY = [
 def test_every_mart_is_that_of_the_final_claims(synthetic_plan, tmp_path):
     plan = ("--members", SYNTHETIC_MEMBERS, "--year", SYNTHETIC_YEAR)
     episodes("synth", tmp_path / "raw", *plan, "--feed", "raw")
-    episodes("run", tmp_path / "raw", "--year", SYNTHETIC_YEAR, "--out", tmp_path)
+    episodes("run", tmp_path / "raw", "--year", SYNTHETIC_YEAR, *WITH_BUNDLES, "--out", tmp_path)
     final, raw = synthetic_plan / "measures.duckdb", tmp_path / "measures.duckdb"
     assert not differences(final, raw, ignore=OF_THE_DELIVERY)
 

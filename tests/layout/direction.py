@@ -14,7 +14,7 @@ LAYERS = [
     {"settings"},
     {"care"},
     {"pricing"},
-    MEASURES,
+    MEASURES | {"defined"},
     {"episodes"},
     {"risk"},
     {"providers"},

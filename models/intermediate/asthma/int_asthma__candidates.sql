@@ -49,5 +49,6 @@ select
         when age >= 5 then '5-12'
     end as stratum,
     cast(null as {{ fast_key_type() }}) as anchor_stay_id,
+    {{ no_text() }} as trigger_code,
     {{ no_text() }} as site
 from aged

@@ -35,7 +35,7 @@ doses as (
         and code_set in {{ classes }}
         and line_id in (
             select paid.line_id from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
-            where {{ counts_as_paid('paid') }}
+            where not paid.is_defined and {{ counts_as_paid('paid') }}
         )
 ),
 

@@ -48,3 +48,11 @@ models:
     description: >-
       One row per person and code set that a measure starts from or that F10 looks for, with the day
       where a line gives it. It ignores reversals and the ICD version.
+
+  - name: int_codes__definition_problems
+    description: One row for each thing that keeps a definition from working.
+
+  - name: int_codes__rules
+    description: >-
+      One row per code set of a definition that is built, with its role, name and dates. It stops
+      the build on a faulty definition.

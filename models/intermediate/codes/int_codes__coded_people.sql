@@ -2,7 +2,7 @@
 
 -- One pass over every member's codes. Later models read only these people's claims, so the list
 -- may be too long but never too short.
-{%- set columns = code_columns() %}
+{%- set columns = dict(code_columns(), drg_code='drg') %}
 
 with wanted as (
     select * from {{ ref('episode_measures', 'int_codes__entry_codes') }}
@@ -42,6 +42,8 @@ select distinct
     codes.person_id,
     wanted.measure_id,
     wanted.code_set,
+    wanted.max_age,
+    wanted.is_in_year_only,
     -- An ICD code also holds for its claim's other lines, so its line does not date it for a measure.
     case when wanted.measure_id = 'shared' or codes.code_system = 'hcpcs' then codes.service_date end
         as service_date

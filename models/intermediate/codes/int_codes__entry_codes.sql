@@ -3,15 +3,27 @@
 -- A table of its own, so that a planner knows how small it is when it joins it to all claims.
 with entry_sets as (
     select * from {{ ref('episode_measures', 'entry_code_sets') }}
+    union all
+    select
+        measure_id,
+        code_set,
+        null as max_age,
+        code_system != 'hcpcs' as is_facility_only,
+        false as is_in_year_only
+    from {{ ref('episode_measures', 'int_codes__rules') }}
+    where role = 'trigger'
 )
 
 select distinct
     matches.measure_id,
     matches.code_set,
     matches.code,
+    entry_sets.max_age,
     coalesce(entry_sets.is_facility_only, false) as is_facility_only,
+    coalesce(entry_sets.is_in_year_only, false) as is_in_year_only,
     case
         when matches.code_system like 'icd%' then split_part(matches.code_system, '-', 3)
+        when matches.code_system like '%-drg' then 'drg'
         else matches.code_system
     end as code_system
 from {{ ref('episode_measures', 'int_codes__matches') }} as matches

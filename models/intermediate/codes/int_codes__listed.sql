@@ -26,17 +26,44 @@ listed as (
         measure_id,
         code_set,
         code_system,
+        code,
+        'code_set' as source_table,
+        null as last_year,
+        case when action = 'remove' then 1 else 2 end as precedence
+    from {{ ref('episode_measures', 'stg_code_set') }}
+    where left_out_reason is null
+    union all
+    select
+        measure_id,
+        code_set,
+        code_system,
+        code,
+        'episode_code' as source_table,
+        null as last_year,
+        4 as precedence
+    from {{ ref('episode_measures', 'stg_episode_code') }}
+    where code_system != 'ingredient' and measure_id in (
+        select definitions.measure_id
+        from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
+        where definitions.is_built
+    )
+),
+
+spelled as (
+    select
+        measure_id,
+        code_set,
+        code_system,
         -- In a revenue code or bill type, X can only mean any digit.
         case
             when code_system in ('revenue', 'bill_type', 'icd-9-cm', 'icd-9-pcs') then lower(code)
             when code_system = 'ndc' then {{ ndc_code('code') }}
             else code
         end as code,
-        'code_set' as source_table,
-        null as last_year,
-        case when action = 'remove' then 1 else 2 end as precedence
-    from {{ ref('episode_measures', 'stg_code_set') }}
-    where left_out_reason is null
+        source_table,
+        last_year,
+        precedence
+    from listed
 ),
 
 widths as (
@@ -53,7 +80,7 @@ widths as (
         end as width,
         {{ range_end('code', 1) }} as first_code,
         {{ range_end('code', 2) }} as last_code
-    from listed
+    from spelled
 )
 
 select

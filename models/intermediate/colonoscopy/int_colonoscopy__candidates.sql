@@ -91,6 +91,7 @@ select
     age,
     case when age >= 76 then '76+' when age >= 40 then '40-75' end as stratum,
     cast(null as {{ fast_key_type() }}) as anchor_stay_id,
+    {{ no_text() }} as trigger_code,
     site,
     colectomy_date,
     colectomy_claim_id

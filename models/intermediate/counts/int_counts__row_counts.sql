@@ -43,6 +43,15 @@ staged as (
         'episode_measures', 'int_enrollment__spans' if table == 'eligibility' else 'stg_' ~ table
     ) }}
     {%- endfor %}
+    {%- for table in ['episode_definition', 'episode_code', 'episode_stratum'] %}
+    union all
+    select
+        '{{ table }}' as table_name,
+        count(*) as rows_staged,
+        count(*) as rows_used
+    from {{ ref('episode_measures', 'stg_' ~ table) }}
+    where not is_shipped
+    {%- endfor %}
 )
 
 select

@@ -30,7 +30,8 @@ models:
     description: One row per override, with its effect.
 
   - name: int_episodes__measures
-    description: The cost measures of this build.
+    description: >-
+      The cost measures of this build: the published ones, and those by definition.
 
   - name: int_episodes__attrition
     description: One row per measure and step from the candidates to the episodes.
@@ -40,3 +41,6 @@ models:
 
   - name: int_episodes__circumstances
     description: One row per included episode, with where the person lived and their payer type.
+
+  - name: int_episodes__reasons
+    description: One row per measure and reason for which a candidate can be out.

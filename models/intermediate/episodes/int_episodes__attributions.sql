@@ -3,9 +3,7 @@
 -- Who answers for each episode, and for each other candidate whom an outcome counts. An override
 -- gives an episode to one provider alone (S7).
 with stated as (
-    {{ stack_measures('providers', {
-        'episode_id': text_type(), 'provider_id': text_type(), 'attribution_type': text_type()
-    }) }}
+    {{ stack_measures('providers', ['episode_id', 'provider_id', 'attribution_type']) }}
 ),
 
 overrides as (

@@ -6,7 +6,7 @@ with measures as (
 ),
 
 reasons as (
-    select * from {{ ref('episode_measures', 'exclusion_reasons') }}
+    select * from {{ ref('episode_measures', 'int_episodes__reasons') }}
 ),
 
 candidates as (

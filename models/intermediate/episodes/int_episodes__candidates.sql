@@ -1,14 +1,6 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
-{{ stack_measures('candidates', {
-    'episode_id': text_type(),
-    'person_id': text_type(),
-    'trigger_date': 'date',
-    'window_start': 'date',
-    'window_end': 'date',
-    'lookback_start': 'date',
-    'age': 'integer',
-    'stratum': text_type(),
-    'anchor_stay_id': fast_key_type(),
-    'site': text_type(),
-}) }}
+{{ stack_measures('candidates', [
+    'episode_id', 'person_id', 'trigger_date', 'window_start', 'window_end', 'lookback_start',
+    'age', 'stratum', 'anchor_stay_id', 'site', 'trigger_code',
+]) }}

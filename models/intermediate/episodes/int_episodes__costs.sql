@@ -58,6 +58,10 @@ costs as (
         episodes.stratum,
         episodes.risk_group,
         episodes.site,
+        episodes.is_defined,
+        episodes.trigger_code,
+        -- D7: each stratum of a definition is winsorized on its own.
+        case when episodes.is_defined then episodes.stratum else 'all' end as winsorized_with,
         {%- for column in ['state', 'region', 'payer_type'] %}
         coalesce(circumstances.{{ column }}, 'unknown') as {{ column }},
         {%- endfor %}
@@ -79,15 +83,17 @@ costs as (
 limits as (
     select
         measure_id,
+        winsorized_with,
         -- Rounded, because engines differ in the last bit of an interpolation.
         {{ rounded(percentile('total_cost', 0.02), 9) }} as low,
         {{ rounded(percentile('total_cost', 0.98), 9) }} as high
     from costs
-    group by measure_id
+    group by measure_id, winsorized_with
 )
 
 select
     costs.*,
     least(greatest(costs.total_cost, limits.low), limits.high) as winsorized_cost
 from costs
-inner join limits on costs.measure_id = limits.measure_id
+inner join limits
+    on costs.measure_id = limits.measure_id and costs.winsorized_with = limits.winsorized_with

@@ -20,7 +20,7 @@ known_ids as (
             ]) }}
         end as known_id
     from {{ ref('episode_measures', 'int_episodes__candidates') }} as candidates
-    inner join {{ ref('episode_measures', 'measures') }} as measures
+    inner join {{ ref('episode_measures', 'int_episodes__measures') }} as measures
         on candidates.measure_id = measures.measure_id
     inner join {{ numbers(-11, 11) }} on numbers.n = 0 or measures.is_clipped_to_window
     where candidates.measure_id in (select overrides.measure_id from overrides)

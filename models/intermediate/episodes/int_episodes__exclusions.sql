@@ -6,7 +6,7 @@ with candidates as (
 ),
 
 measures as (
-    select * from {{ ref('episode_measures', 'measures') }}
+    select * from {{ ref('episode_measures', 'int_episodes__measures') }}
 ),
 
 settings as (
@@ -14,16 +14,11 @@ settings as (
 ),
 
 reasons as (
-    select * from {{ ref('episode_measures', 'exclusion_reasons') }}
+    select * from {{ ref('episode_measures', 'int_episodes__reasons') }}
 ),
 
 stated as (
-    {{ stack_measures('exclusions', {
-        'episode_id': text_type(),
-        'reason': text_type(),
-        'evidence_date': 'date',
-        'claim_id': text_type(),
-    }) }}
+    {{ stack_measures('exclusions', ['episode_id', 'reason', 'evidence_date', 'claim_id']) }}
     union all
     select
         measure_id,
@@ -42,7 +37,9 @@ stated as (
     from candidates
     inner join measures on candidates.measure_id = measures.measure_id
     inner join settings on candidates.window_end > settings.data_through
-    where {{ departs('incomplete_windows') | lower }} and not measures.is_clipped_to_window
+    where
+        ({{ departs('incomplete_windows') | lower }} or measures.is_defined)
+        and not measures.is_clipped_to_window
     union all
     -- S7
     select

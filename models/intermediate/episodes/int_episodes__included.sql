@@ -7,7 +7,7 @@ with candidates as (
 ),
 
 measures as (
-    select * from {{ ref('episode_measures', 'measures') }}
+    select * from {{ ref('episode_measures', 'int_episodes__measures') }}
 ),
 
 settings as (
@@ -18,21 +18,25 @@ select
     candidates.*,
     case when measures.is_risk_by_stratum then candidates.stratum else 'all' end as risk_group,
     measures.is_clipped_to_window,
-    {%- if departs('comorbidity_lookback') %}
-    candidates.lookback_start as comorbidities_from,
-    candidates.window_start - 1 as comorbidities_to,
-    {%- else %}
-    settings.prior_start as comorbidities_from,
-    settings.prior_end as comorbidities_to,
-    {%- endif %}
-    {%- if departs('days_past_year_end') %}
-    candidates.window_start as priced_from,
-    case when measures.is_clipped_to_window then candidates.window_end else date '9000-01-01' end
-        as priced_to
-    {%- else %}
-    settings.measurement_start as priced_from,
-    settings.measurement_end as priced_to
-    {%- endif %}
+    measures.is_defined,
+    {%- set looks_back = 'measures.is_defined or ' ~ departs('comorbidity_lookback') | lower %}
+    case when {{ looks_back }} then candidates.lookback_start else settings.prior_start end
+        as comorbidities_from,
+    case when {{ looks_back }} then candidates.window_start - 1 else settings.prior_end end
+        as comorbidities_to,
+    {%- set is_as_printed = 'not (measures.is_defined or ' ~ departs('days_past_year_end') | lower ~ ')' %}
+    case when {{ is_as_printed }} then settings.measurement_start else candidates.window_start end
+        as priced_from,
+    {%- for kind, is_clipped in {
+        'stays': 'measures.is_clipped_to_window or measures.is_defined',
+        'fills': 'measures.is_clipped_to_window',
+    }.items() %}
+    case
+        when {{ is_as_printed }} then settings.measurement_end
+        when {{ is_clipped }} then candidates.window_end
+        else date '9000-01-01'
+    end as {{ kind }}_priced_to{{ ',' if not loop.last }}
+    {%- endfor %}
 from candidates
 inner join measures on candidates.measure_id = measures.measure_id
 cross join settings

@@ -3,13 +3,9 @@
 -- Who is in each indicator's denominator: a candidate with no exclusion, but for one that the
 -- indicator waives, who can be followed to its last day.
 with stated as (
-    {{ stack_measures('outcomes', {
-        'episode_id': text_type(),
-        'indicator': text_type(),
-        'is_met': 'boolean',
-        'last_day': 'date',
-        'waived_reason': text_type(),
-    }) }}
+    {{ stack_measures('outcomes', [
+        'episode_id', 'indicator', 'is_met', 'last_day', 'waived_reason',
+    ]) }}
 ),
 
 candidates as (

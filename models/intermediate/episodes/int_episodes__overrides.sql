@@ -6,7 +6,9 @@ with overrides as (
 ),
 
 measures as (
-    select * from {{ ref('episode_measures', 'measures') }}
+    select measure_id from {{ ref('episode_measures', 'measures') }}
+    union all
+    select measure_id from {{ ref('episode_measures', 'stg_episode_definition') }}
 ),
 
 excluded as (
@@ -16,7 +18,7 @@ excluded as (
 ),
 
 attributed as (
-    {{ stack_measures('providers', {'provider_id': text_type()}) }}
+    {{ stack_measures('providers', ['provider_id']) }}
 ),
 
 known_providers as (
@@ -45,4 +47,6 @@ from overrides
 left join measures on overrides.measure_id = measures.measure_id
 left join excluded on overrides.episode_id = excluded.episode_id
 left join known_providers on overrides.provider_id = known_providers.provider_id
-where measures.measure_id is null or {{ is_built('measures.measure_id') }}
+where measures.measure_id is null or measures.measure_id in (
+    select built.measure_id from {{ ref('episode_measures', 'int_episodes__measures') }} as built
+)

@@ -3,14 +3,9 @@
 -- An event that meets several rules counts once (P7). It names a rule about its own code before
 -- one about its claim's diagnosis, and that before one about another line.
 with related as (
-    {{ stack_measures('related_events', {
-        'episode_id': text_type(),
-        'event_type': text_type(),
-        'event_id': fast_key_type(),
-        'related_by': text_type(),
-        'related_code': text_type(),
-        'rule_table': text_type(),
-    }) }}
+    {{ stack_measures('related_events', [
+        'episode_id', 'event_type', 'event_id', 'related_by', 'related_code', 'rule_table',
+    ]) }}
 ),
 
 ranked as (

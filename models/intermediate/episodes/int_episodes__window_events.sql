@@ -13,6 +13,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
+        episodes.is_defined,
         'line' as event_type,
         lines.event_id,
         lines.data_source,
@@ -36,10 +37,11 @@ events as (
         lines.unit_price,
         lines.payment,
         lines.units as billed_for,
-        lines.care_setting
+        lines.care_setting as own_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_lines') }} as lines
         on episodes.person_id = lines.person_id
+        and episodes.is_defined = lines.is_defined
         and lines.service_date between episodes.window_start and episodes.window_end
 
     union all
@@ -48,6 +50,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
+        episodes.is_defined,
         'stay' as event_type,
         stays.stay_id as event_id,
         stays.data_source,
@@ -67,20 +70,21 @@ events as (
         null as therapeutic_class,
         stays.price_method,
         stays.price_key,
-        least(
-            stays.length_of_stay, {{ priced_days('stays.admission_date', 'stays.discharge_date') }}
-        ) as units,
-        stays.unit_price,
+        least(stays.length_of_stay, {{ priced_days(
+            'stays.admission_date', 'stays.discharge_date', 'episodes.stays_priced_to'
+        ) }}) as units,
+        stays.rate as unit_price,
         stays.payment,
         stays.length_of_stay as billed_for,
         case
             when stays.stay_id = episodes.anchor_stay_id then 'anchor_stay'
             when stays.is_post_acute then 'rehabilitation'
             else 'other_stay'
-        end as care_setting
+        end as own_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_stays') }} as stays
         on episodes.person_id = stays.person_id
+        and episodes.is_defined = stays.is_defined
         and episodes.window_end >= stays.admission_date
         and episodes.window_start <= stays.discharge_date
 
@@ -90,6 +94,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
+        episodes.is_defined,
         'fill' as event_type,
         fills.event_id,
         fills.data_source,
@@ -109,11 +114,12 @@ events as (
         fills.therapeutic_class,
         fills.price_method,
         fills.price_key,
-        {{ priced_days('fills.service_date', 'fills.end_date') }} as units,
+        {{ priced_days('fills.service_date', 'fills.end_date', 'episodes.fills_priced_to') }}
+            as units,
         fills.unit_price,
         fills.payment,
         fills.supply as billed_for,
-        'pharmacy' as care_setting
+        'pharmacy' as own_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_fills') }} as fills
         on episodes.person_id = fills.person_id
@@ -127,6 +133,10 @@ select
     events.units * events.unit_price as standard_cost,
     -- M1: the payment for the days that are priced.
     {{ to_double('events.payment') }} * {{ ratio('events.units', 'events.billed_for') }} as paid_cost,
+    case
+        when events.event_type = 'stay' and related.related_by = 'anchor' then 'anchor_stay'
+        else events.own_setting
+    end as care_setting,
     related.event_id is not null as is_related,
     related.related_by,
     related.related_code,
@@ -137,4 +147,4 @@ left join related
     and events.episode_id = related.episode_id
     and events.event_type = related.event_type
 -- C3: as printed, only a payment above 0 counts.
-where {{ departs('unpaid_care') | lower }} or events.payment > 0
+where {{ departs('unpaid_care') | lower }} or events.is_defined or events.payment > 0

@@ -26,6 +26,7 @@ select
     'all' as stratum,
     stays.stay_id,
     stays.stay_id as anchor_stay_id,
+    {{ no_text() }} as trigger_code,
     {{ no_text() }} as site,
     stays.facility_id
 from stays

@@ -11,9 +11,9 @@ cpi as (
 
 -- Where facility lines have rates of their own, a given price serves both kinds of line.
 claim_types as (
-    select kinds.suffix
+    select distinct kinds.suffix || ways.key_suffix as suffix
     from (values (''), (' professional'), (' institutional')) as kinds (suffix)
-    inner join settings on (kinds.suffix != '') = settings.price_facility_separately
+    inner join {{ pricing_ways() }} on (kinds.suffix != '') = ways.is_apart
 ),
 
 prices as (

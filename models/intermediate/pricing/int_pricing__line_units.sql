@@ -15,7 +15,8 @@ members_lines as (
         {{ columns }},
         paid_lines,
         priced_lines,
-        priced_payment
+        priced_payment,
+        false as is_packaging
     from {{ ref('episode_measures', 'int_counts__line_totals') }}
     where is_member and not is_acute
     union all
@@ -25,45 +26,42 @@ members_lines as (
         case when is_paid then 1 else 0 end - case when was_paid then 1 else 0 end as paid_lines,
         case when payment > 0 then 1 else 0 end
         - case when billed_payment > 0 then 1 else 0 end as priced_lines,
-        greatest(payment, 0) - greatest(billed_payment, 0) as priced_payment
+        greatest(payment, 0) - greatest(billed_payment, 0) as priced_payment,
+        true as is_packaging
     from packaged
     where is_member
 ),
 
-totals as (
-    select
-        *,
-        {{ billed_units() }} as billed_units
-    from members_lines
-    where not ({{ departs('line_prices') | lower }} and {{ is_unlisted() }})
-),
-
-settings as (
-    select * from {{ ref('episode_measures', 'int_settings__run') }}
-),
-
 keyed as (
     select
-        totals.*,
-        {{ line_price_key('totals') }} as price_key
-    from totals
-    inner join settings
-        on totals.service_month between settings.measurement_start and settings.measurement_end
+        members_lines.*,
+        ways.*,
+        {{ billed_units() }} as billed_units,
+        {{ line_price_key() }} as price_key
+    from members_lines
+    inner join {{ ref('episode_measures', 'int_settings__run') }} as settings
+        on members_lines.service_month
+        between settings.measurement_start and settings.measurement_end
+    cross join {{ pricing_ways() }}
+    where case when ways.is_ours then not {{ is_unlisted() }} else not members_lines.is_packaging end
 ),
 
 counts as (
     select
+        is_defined,
+        is_ours,
         price_key,
         billed_units,
         max(hcpcs_code) as hcpcs_code,
         sum(priced_lines) as priced_lines,
         sum(priced_payment) as priced_payment,
         {{ ratio('sum(priced_payment)', 'sum(priced_lines) * billed_units') }} as unit_payment,
-        row_number() over (partition by price_key order by sum(paid_lines) desc, billed_units asc)
-            as commonness
+        row_number() over (
+            partition by is_defined, price_key order by sum(paid_lines) desc, billed_units asc
+        ) as commonness
     from keyed
     where price_key is not null
-    group by price_key, billed_units
+    group by is_defined, is_ours, price_key, billed_units
     having sum(paid_lines) > 0
 ),
 
@@ -73,17 +71,21 @@ compared as (
         usual.billed_units as usual_units,
         {{ rounded(ratio('counts.unit_payment', 'usual.unit_payment'), 9) }} as times_usual
     from counts
-    inner join counts as usual on counts.price_key = usual.price_key and usual.commonness = 1
+    inner join counts as usual
+        on counts.is_defined = usual.is_defined
+        and counts.price_key = usual.price_key
+        and usual.commonness = 1
 )
 
-select
+-- Where both ways of pricing have a key, they agree on it.
+select distinct
     price_key,
     hcpcs_code,
     billed_units,
     priced_lines,
     priced_payment,
     case
-        when {{ (not departs('line_prices')) | lower }} then billed_units
+        when not is_ours then billed_units
         when billed_units > usual_units and times_usual <= 0.2 then usual_units
         when billed_units < usual_units and times_usual >= 5 then usual_units
         else billed_units

@@ -10,7 +10,13 @@ with lines as (
         {{ is_unlisted() }} as is_unlisted,
         {{ is_total_line() }} as is_total
     from {{ ref('episode_measures', 'int_care__kept_lines') }}
-    where claim_type = 'institutional' and not is_acute and {{ departs('line_prices') | lower }}
+    where
+        claim_type = 'institutional'
+        and not is_acute
+        and exists (
+            select 1 from {{ pricing_ways() }}
+            where ways.is_ours
+        )
 ),
 
 -- An implant or a costly drug keeps its own money, and takes no other line's.

@@ -1,6 +1,7 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
 -- The kept outpatient lines that are paid, once packaged lines have given their money away (F9).
+-- A line comes once for each way of pricing.
 {%- set kept = ref('episode_measures', 'int_care__kept_lines') %}
 
 with emergency_claims as (
@@ -19,6 +20,7 @@ select
     coalesce(packaged.payment, kept.payment) as payment,
     coalesce(packaged.own_payment, kept.own_payment) as own_payment,
     true as is_paid,
+    ways.*,
     -- M3
     case
         {%- for setting in ['skilled_nursing', 'home_health', 'hospice'] %}
@@ -33,7 +35,8 @@ select
         else 'professional'
     end as care_setting
 from {{ kept }} as kept
+cross join {{ pricing_ways() }}
 left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
-    on kept.line_id = packaged.line_id
+    on case when ways.is_ours then kept.line_id end = packaged.line_id
 left join emergency_claims on kept.claim_key = emergency_claims.claim_key
 where not kept.is_acute and coalesce(packaged.is_paid, kept.is_paid)

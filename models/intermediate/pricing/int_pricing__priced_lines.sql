@@ -1,18 +1,13 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
 -- Paid outpatient lines with their price (P2, P9) and category (P6).
-with settings as (
-    select * from {{ ref('episode_measures', 'int_settings__run') }}
-),
-
-billed as (
+with billed as (
     select
-        kept.*,
+        *,
         {{ billed_units() }} as billed_units,
-        {{ line_price_key('kept') }} as price_key,
-        {{ departs('line_prices') | lower }} and {{ is_unlisted() }} as is_unlisted
-    from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as kept
-    cross join settings
+        {{ line_price_key() }} as price_key,
+        is_ours and {{ is_unlisted() }} as is_unlisted
+    from {{ ref('episode_measures', 'int_pricing__paid_lines') }}
 ),
 
 prices as (
@@ -60,7 +55,7 @@ select
         when lines.revenue_code is not null then 'revenue'
     end as code_type,
     coalesce(lines.hcpcs_code, lines.revenue_code) as code,
-    lines.{{ priced_modifier() }} as modifier,
+    case when lines.is_ours then lines.modifier else lines.modifier_1 end as modifier,
     lines.diagnosis_code_type,
     lines.diagnosis_code_1 as principal_diagnosis,
     coalesce(lines.price_method, 'own_payment') as price_method,
@@ -69,6 +64,7 @@ select
     coalesce(lines.rate, {{ ratio('greatest(lines.own_payment, 0)', 'lines.priced_units') }})
         as unit_price,
     lines.payment,
-    lines.care_setting
+    lines.care_setting,
+    lines.is_defined
 from lines
 left join categories on lines.hcpcs_code = categories.hcpcs_code

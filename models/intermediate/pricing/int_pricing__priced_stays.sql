@@ -13,18 +13,19 @@ rates as (
 
 select
     stays.*,
-    coalesce(
-        rung_1.price_method, rung_2.price_method, rung_3.price_method, rung_4.price_method,
-        rung_5.price_method, 'own_payment'
-    ) as price_method,
-    coalesce(
-        rung_1.price_key, rung_2.price_key, rung_3.price_key, rung_4.price_key, rung_5.price_key
-    ) as price_key,
-    coalesce(
-        rung_1.rate, rung_2.rate, rung_3.rate, rung_4.rate, rung_5.rate,
-        {{ ratio('stays.own_payment', 'stays.length_of_stay') }}
-    ) as unit_price
+    ways.is_defined,
+    {%- for column, otherwise in {
+        'price_method': "'own_payment'",
+        'price_key': 'null',
+        'rate': ratio('stays.own_payment', 'stays.length_of_stay'),
+    }.items() %}
+    coalesce({% for rung in range(6) %}rung_{{ rung }}.{{ column }}, {% endfor %}{{ otherwise }})
+        as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
 from stays
+cross join {{ pricing_ways() }}
+left join rates as rung_0
+    on case when ways.is_defined and stays.is_post_acute then 0 end = rung_0.rung
 left join rates as rung_1 on stays.drg_key = rung_1.price_key and rung_1.rung = 1
 left join rates as rung_2 on stays.adsc_key = rung_2.price_key and rung_2.rung = 2
 left join rates as rung_3 on stays.drg_key = rung_3.price_key and rung_3.rung = 3

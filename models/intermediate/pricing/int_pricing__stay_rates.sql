@@ -6,16 +6,25 @@ with settings as (
 ),
 
 base as (
-    select stays.*
+    select
+        stays.*,
+        -- D5: only episodes by definition price post-acute stays apart.
+        case when stays.is_post_acute and defined.measures > 0 then 'post-acute stays' end
+            as post_acute_key
     from ({{ with_membership(ref('episode_measures', 'int_pricing__grouped_stays')) }}) as stays
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
+    cross join (
+        select count(*) as measures from {{ pricing_ways() }}
+        where ways.is_defined
+    ) as defined
     where stays.is_member and stays.payment > 0
 )
 {% for method, price_key, columns, fewest in [
     ('drg_average', 'drg_key', ['drg_code_type', 'drg_code'], 5),
     ('adsc_average', 'adsc_key', ['adsc', 'los_group', 'major_surgery_flag'], 5),
     ('overall_average', "'all stays'", [], 1),
+    ('post_acute_average', 'post_acute_key', [], 1),
 ] %}
 {% if not loop.first %}union all{% endif %}
 select
@@ -26,6 +35,6 @@ select
     count(*) as claims
 from base
 where {{ price_key }} is not null
-{% if columns %}group by {{ ([price_key] + columns) | join(', ') }}{% endif %}
+{% if method != 'overall_average' %}group by {{ ([price_key] + columns) | join(', ') }}{% endif %}
 having count(*) >= {{ fewest }}
 {%- endfor %}

@@ -10,7 +10,17 @@ outcomes as (
 ),
 
 indicators as (
-    select * from {{ ref('episode_measures', 'outcome_indicators') }}
+    select
+        measures.measure_id,
+        listed.indicator,
+        listed.label,
+        listed.sort_order,
+        listed.better,
+        listed.is_acute_event
+    from {{ ref('episode_measures', 'int_episodes__measures') }} as measures
+    inner join {{ ref('episode_measures', 'outcome_indicators') }} as listed
+        on case when measures.is_defined then 'defined' else measures.measure_id end
+        = listed.measure_id
 ),
 
 counted as (

@@ -42,3 +42,7 @@ models:
 
   - name: int_quality__code_set_findings
     description: One finding for each of the user's changes to a code set.
+
+  - name: int_quality__definition_findings
+    description: >-
+      How many anchors each definition finds, and the stays that the bundles would measure.

@@ -85,7 +85,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              'asthma' as measure_id, risk_group, true as is_training,
+              'asthma' as measure_id, risk_group, true as is_training, false as is_defined,
               900 as winsorized_cost, 600 as published_equation_cost
           from range(500) as numbers (n)
           cross join (values ('500'), ('499'), ('unsound')) as names (risk_group)
@@ -120,7 +120,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              'asthma' as measure_id, risk_group, true as is_training,
+              'asthma' as measure_id, risk_group, true as is_training, false as is_defined,
               1000 + side * cost_step as winsorized_cost, 500 + side * step as published_equation_cost
           from (values (0), (1), (2), (3), (4)) as tens (ten)
           cross join (values (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)) as ones (one)

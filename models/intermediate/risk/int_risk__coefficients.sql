@@ -44,7 +44,7 @@ select
         when 'intercept' then 'Intercept'
         when 'age' then 'Age, per year'
         when 'male' then 'Male'
-        else labels.label
+        else coalesce(labels.label, replace(terms.term, 'trigger_', 'Trigger code '))
     end as label,
     coalesce(terms.model_number = choices.selected_model, false) as is_selected
 from terms

@@ -70,6 +70,8 @@ select
     episodes.risk_group,
     episodes.episode_id,
     episodes.age,
+    episodes.is_defined,
+    episodes.trigger_code,
     episodes.winsorized_cost,
     sums.equation_cost as published_equation_cost,
     factors.inflation_factor,

@@ -36,7 +36,11 @@ select
     {{ add_months('measurement_start', -12) }} as prior_start,
     measurement_start - 1 as prior_end,
     data_through,
-    {{ quoted(measures_built() | join(' ')) }} as measures,
+    trim({{ quoted(measures_built() | join(' ')) }} || ' ' || coalesce((
+        select {{ sorted_list('definitions.measure_id') }}
+        from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
+        where definitions.is_built
+    ), '')) as measures,
     {{ names_in_force('departures', 'departure_id') }} as departures,
     {{ names_in_force(ref('episode_measures', 'stg_feed_guesses'), 'guess') }} as feed_guesses,
     {{ quoted(setting('payment_basis')) }} as payment_basis,

@@ -11,3 +11,6 @@ models:
 
   - name: int_spending__site_outcomes
     description: One row per measure, site and indicator.
+
+  - name: int_spending__provider_settings
+    description: One row per measure, provider and setting that their peer group uses.

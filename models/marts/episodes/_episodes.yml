@@ -17,11 +17,27 @@ models:
       - name: title
         data_type: string
         constraints: [{type: not_null}]
-        description: The published title.
+        description: The published title, or the definition's.
       - name: provider_kind
         data_type: string
         constraints: [{type: not_null}]
         description: "Who is rated: physician or hospital."
+      - name: short_title
+        data_type: string
+        constraints: [{type: not_null}]
+        description: Its name in menus.
+      - name: inclusion
+        data_type: string
+        constraints: [{type: not_null}]
+        description: What makes a candidate, in words.
+      - name: is_defined
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether it comes from rows of rules, and not from a published text.
+      - name: is_shipped
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: Whether those rows come with the project, as the bundles do.
 
   - name: episode_candidates
     description: >-
@@ -159,7 +175,7 @@ models:
             values:
               sex: [male, female, unknown]
               attribution_type: [single, multiple, none]
-              risk_model_source: [fitted, published, published_scaled]
+              risk_model_source: [fitted, published, published_scaled, trigger_means]
             references:
               episode_id: episode_candidates.episode_id
               person_id: enrolled_people.person_id
@@ -269,15 +285,12 @@ models:
           cost.
       - name: published_equation_cost
         data_type: double
-        constraints: [{type: not_null}]
         description: The published equation, before inflation (R2).
       - name: inflation_factor
         data_type: double
-        constraints: [{type: not_null}]
         description: The measure's mean winsorized cost over the published mean (R3).
       - name: expected_cost_published
         data_type: double
-        constraints: [{type: not_null}]
         description: published_equation_cost times inflation_factor.
       - name: expected_cost_fitted
         data_type: double
@@ -330,6 +343,9 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: Eligibility's payer type on the trigger date, in lower case, or unknown.
+      - name: trigger_code
+        data_type: string
+        description: For an episode by definition, the DRG, procedure or diagnosis that started it.
 
   - name: episode_attributions
     description: >-
@@ -649,3 +665,11 @@ models:
         description: >-
           The episode of this run that it names. For asthma that id differs from episode_id once a
           rolling year has moved on.
+
+  - name: measure_strata
+    description: One row per stratum of a measure by definition.
+    columns:
+      - {name: measure_id, data_type: string, description: "{{ doc('episode_measures', 'measure_id') }}"}
+      - {name: stratum, data_type: string, description: "The stratum, as its triggers name it."}
+      - {name: title, data_type: string, description: Its name on the pages.}
+      - {name: service_line, data_type: string, description: The group under which the pages list it.}

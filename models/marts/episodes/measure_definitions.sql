@@ -1,4 +1,11 @@
 {{ config(enabled=is_enabled()) }}
 
--- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
-select * from {{ ref('episode_measures', 'int_episodes__measures') }}
+select
+    measure_id,
+    title,
+    provider_kind,
+    short_title,
+    inclusion,
+    is_defined,
+    is_shipped
+from {{ ref('episode_measures', 'int_episodes__measures') }}

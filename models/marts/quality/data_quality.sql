@@ -4,6 +4,8 @@ with findings as (
     select * from {{ ref('episode_measures', 'int_quality__input_findings') }}
     union all
     select * from {{ ref('episode_measures', 'int_quality__result_findings') }}
+    union all
+    select * from {{ ref('episode_measures', 'int_quality__definition_findings') }}
 ),
 
 guessed as (

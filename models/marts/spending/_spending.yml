@@ -110,3 +110,20 @@ models:
       - {name: share_met, data_type: double, description: "Their share, from 0 to 1."}
       - {name: wilson_low, data_type: double, description: "Lower end of the share's 95% Wilson interval."}
       - {name: wilson_high, data_type: double, description: Its upper end.}
+
+  - name: provider_setting_drivers
+    description: >-
+      One row per measure, provider and setting that their peer group uses, over all strata. Costs are
+      standard, so a card may show them. They are not risk-adjusted.
+    columns:
+      - *measure_id
+      - {name: provider_id, data_type: string, description: "{{ doc('episode_measures', 'provider_id') }}"}
+      - {name: care_setting, data_type: string, description: "{{ doc('episode_measures', 'care_setting') }}"}
+      - *episodes
+      - {name: episodes_with_use, data_type: bigint, description: Those with care in the setting.}
+      - {name: use_rate, data_type: double, description: "Their share, from 0 to 1."}
+      - {name: cost_per_episode, data_type: double, description: "The setting's standard cost over all episodes."}
+      - *peer_episodes
+      - {name: peer_episodes_with_use, data_type: bigint, description: Those with care in the setting.}
+      - {name: peer_use_rate, data_type: double, description: "Their share, from 0 to 1."}
+      - {name: peer_cost_per_episode, data_type: double, description: "The setting's standard cost over all of the peers' episodes."}

@@ -1,0 +1,68 @@
+{{ config(enabled=is_enabled()) }}
+
+-- What each definition finds in the claims, and what the bundles would.
+with definitions as (
+    select * from {{ ref('episode_measures', 'stg_episode_definition') }}
+),
+
+settings as (
+    select * from {{ ref('episode_measures', 'int_settings__run') }}
+),
+
+triggers as (
+    select * from {{ ref('episode_measures', 'stg_episode_code') }}
+    where role = 'trigger'
+),
+
+unused as (
+    select
+        listed.measure_id,
+        listed.code_from || case when listed.code_to != listed.code_from then '-' || listed.code_to else '' end
+            as code
+    from {{ ref('episode_measures', 'int_codes__listed') }} as listed
+    left join {{ ref('episode_measures', 'int_codes__matches') }} as matches
+        on listed.measure_id = matches.measure_id
+        and listed.code_set = matches.code_set
+        and {{ is_within('matches.code', 'listed.code_from', 'listed.code_to') }}
+    where listed.source_table = 'episode_code' and listed.code_set like 'trigger|%' and matches.code is null
+),
+
+found as (
+    {{ finding("'anchors_found'", 'definitions.measure_id', 'count(anchors.episode_id)', is_warning='false') }}
+    from definitions
+    left join {{ ref('episode_measures', 'int_defined__anchors') }} as anchors
+        on definitions.measure_id = anchors.measure_id and anchors.is_in_year
+    where definitions.is_built
+    group by definitions.measure_id
+
+    union all
+    {{ finding(
+        "'unused_triggers'",
+        'measure_id',
+        'count(*)',
+        is_warning='false',
+        detail='left(replace(' ~ sorted_list('code') ~ ", ' ', ', '), 300) || '.'",
+    ) }}
+    from unused
+    group by measure_id
+
+    union all
+    {{ finding(
+        "'bundles_not_built'",
+        'definitions.measure_id',
+        'count(*)',
+        is_warning='false',
+        dollars='sum(stays.payment)',
+    ) }}
+    from {{ ref('episode_measures', 'int_care__stays') }} as stays
+    inner join settings
+        on stays.discharge_date between settings.measurement_start and settings.measurement_end
+    inner join triggers
+        on stays.drg_code_type = triggers.code_system
+        and stays.drg_code between left(triggers.code, 3) and right(triggers.code, 3)
+    inner join definitions on triggers.measure_id = definitions.measure_id
+    where stays.is_paid and definitions.is_shipped and not definitions.is_built
+    group by definitions.measure_id
+)
+
+{{ worded_findings() }}
