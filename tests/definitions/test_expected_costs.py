@@ -41,7 +41,7 @@ def test_a_trigger_code_with_10_training_episodes_is_a_term():
     episodes.loc[100:111, "trigger_code"] = "521"
     episodes.loc[0:12, "winsorized_cost"] += 5000
     fitted = Fitted(episodes)
-    terms = fitted.terms(5)
+    terms = fitted.table("term", 5)
     assert [term for term in terms.index if term.startswith("trigger")] == ["trigger_469"]
     assert terms.loc["trigger_469", "training_estimate"] == pytest.approx(5000, abs=100)
 
