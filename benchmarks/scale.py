@@ -7,16 +7,19 @@ import argparse
 import re
 import shutil
 import sys
-from collections.abc import Mapping
 from pathlib import Path
 
+from benchmarks.definitions import with_definitions
 from benchmarks.measuring import ROOT, Measured, measure
 from benchmarks.skew import SKEWS, write_skewed
-from scripts.releases import unpack
 
 YEAR = 2025
 TINY = 100
 EPISODES = [sys.executable, "-m", "episode_measures"]
+VARIANTS = {
+    "without guesses": "feed_guesses=none",
+    "with bundles": "measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles",
+}
 SLOW_MODEL = re.compile(r"(\w+) \(([\d.]+) s\)$", re.MULTILINE)
 COPY = """
 import sys, duckdb
@@ -46,11 +49,11 @@ def floor(plan: Path, memory_limit: str) -> float:
     return seconds
 
 
-def run(plan: Path, memory_limit: str, release: Mapping[str, str] | None = None) -> Measured:
+def run(plan: Path, memory_limit: str, *more: str) -> Measured:
     out = plan.with_name("out")
     shutil.rmtree(out, ignore_errors=True)
     options = ["--year", YEAR, "--out", out, "--memory-limit", memory_limit, "--debug"]
-    return measure([*EPISODES, "run", plan, *options], release)
+    return measure([*EPISODES, "run", plan, *options, *more])
 
 
 def show(title: str, result: Measured, remark: str = "") -> None:
@@ -61,39 +64,43 @@ def show(title: str, result: Measured, remark: str = "") -> None:
     sys.stdout.flush()
 
 
+def in_floors(title: str, result: Measured, fixed: Measured, copy: float) -> None:
+    floors = (result.seconds - fixed.seconds) / copy
+    show(title, result, f"\n  less the fixed cost, {floors:.1f} floors of {copy:.1f} s")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--members", type=int, nargs="*", default=[300_000, 1_000_000])
     parser.add_argument("--raw", type=int, nargs="*", default=[300_000], help="raw feeds' members")
-    parser.add_argument("--skewed", type=int, nargs="*", default=[100_000], help="skewed plans'")
-    parser.add_argument("--no-skew", action="store_true", help="leave out the skewed plans")
+    parser.add_argument("--definitions", type=int, nargs="*", default=[10, 50], help="how many")
+    parser.add_argument("--skewed", type=int, nargs="*", default=[], help="skewed plans' members")
     parser.add_argument("--memory-limit", default="8GB")
     parser.add_argument("--folder", type=Path, default=ROOT / "bench")
     options = parser.parse_args()
     folder, limit = options.folder.resolve(), options.memory_limit
 
-    releases = {"0.1.0": unpack("0.1.0", folder / "release"), "today": {}}
     tiny = plan_of(folder, TINY)
     run(tiny, limit)  # Fills the cache of the parsed project.
-    fixed = {name: run(tiny, limit, release) for name, release in releases.items()}
-    for name, result in fixed.items():
-        show(f"Fixed cost ({TINY} members), {name}", result)
+    fixed = run(tiny, limit)
+    show(f"Fixed cost ({TINY} members)", fixed)
 
-    # 0.1.0 cannot read a raw feed.
-    for feed, sizes, names in [
-        ("final", options.members, releases),
-        ("raw", options.raw, ["today"]),
-    ]:
-        for members in sorted(sizes):
-            plan = plan_of(folder, members, feed)
-            copy = floor(plan, limit)
-            for name in names:
-                result = run(plan, limit, releases[name])
-                floors = (result.seconds - fixed[name].seconds) / copy
-                remark = f"\n  less its fixed cost, {floors:.1f} floors of {copy:.1f} s"
-                show(f"{members:,} members, {feed} claims, {name}", result, remark)
+    for members in sorted(options.members):
+        plan, title = plan_of(folder, members), f"{members:,} members, final claims"
+        copy = floor(plan, limit)
+        in_floors(title, run(plan, limit), fixed, copy)
+        if members == min(options.members):
+            for name, setting in VARIANTS.items():
+                in_floors(f"{title}, {name}", run(plan, limit, "--var", setting), fixed, copy)
+            for count in options.definitions:
+                result = run(with_definitions(plan, folder / "defined", count), limit)
+                in_floors(f"{title}, with {count} definitions", result, fixed, copy)
 
-    for members in [] if options.no_skew else options.skewed:
+    for members in options.raw:
+        plan = plan_of(folder, members, "raw")
+        in_floors(f"{members:,} members, a raw feed", run(plan, limit), fixed, floor(plan, limit))
+
+    for members in options.skewed:
         show(f"{members:,} members", run(plan_of(folder, members), limit))
         for title in SKEWS:
             write_skewed(plan_of(folder, members), folder / "skewed", title, YEAR)

@@ -38,7 +38,8 @@ def refused(defined_cases, tmp_path_factory):
             values ({"), (".join(DEFINITIONS)});
             insert into input.episode_code (measure_id, role, name, code_system, code)
             values ({"), (".join(CODES)});
-            update input.episode_definition set counts = 'related' where measure_id = 'kidney_stone';
+            update input.episode_definition set counts = 'related'
+            where measure_id = 'kidney_stone';
             update input.episode_stratum set gives_way_to = 'open shut' where stratum = 'open';
             """
         )

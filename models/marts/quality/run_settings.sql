@@ -6,11 +6,11 @@ with settings as (
 
 select
     'format_version' as name,
-    '2' as value
+    '3' as value
 union all
 select
     'product_version' as name,
-    '0.2.0' as value
+    '0.3.0' as value
 {%- for name in [
     'measures', 'measurement_start', 'measurement_end', 'data_through', 'payment_basis',
     'price_facility_separately', 'price_reference_year', 'risk_model', 'min_episodes',

@@ -1,4 +1,4 @@
-"""What release 0.1.0 wrote opens in every later release. Expected values are the stored ones."""
+"""What a release wrote opens in every later release. Expected values are the stored ones."""
 
 import csv
 import json
@@ -9,14 +9,20 @@ import pytest
 from episode_measures.cli import main
 from episode_measures.results import database as databases
 from episode_measures.results.folder import MANIFEST
+from scripts.releases import FORMATS
 from tests.commands import episodes
-from tests.stored import format_1
+from tests.stored import stored_results
 from tests.worked_cases import CASES, failures
 
 
+@pytest.fixture(params=FORMATS)
+def release(request):
+    return request.param
+
+
 @pytest.fixture
-def database(tmp_path):
-    return format_1(tmp_path)
+def database(release, tmp_path):
+    return stored_results(FORMATS[release], tmp_path)
 
 
 def ask(database, query):
@@ -24,10 +30,10 @@ def ask(database, query):
         return connection.execute(f"use main_episode_measures; {query}").fetchall()
 
 
-def test_it_opens_when_later_formats_exist(database, monkeypatch):
+def test_it_opens_when_later_formats_exist(database, release, monkeypatch):
     monkeypatch.setattr(databases, "FORMAT_VERSION", 9)
     with databases.open_database(database) as connection:
-        assert databases.run_settings(connection)["product_version"] == "0.1.0"
+        assert databases.run_settings(connection)["product_version"] == release
 
 
 def test_the_report_has_every_card_with_its_stored_rating(database):
@@ -38,7 +44,7 @@ def test_the_report_has_every_card_with_its_stored_rating(database):
         "select measure_id, provider_id, rating, oe_mean from provider_scores"
         " where stratum = 'all'",
     )
-    assert {rating for _, _, rating, _ in scores} == {"higher", "as_expected", "not_rated"}
+    assert {rating for _, _, rating, _ in scores} >= {"higher", "as_expected", "not_rated"}
     for measure_id, provider, rating, ratio in scores:
         (card,) = database.parent.glob(f"report/cards/{measure_id}/*{provider}*")
         page = card.read_text("utf-8")
@@ -67,11 +73,15 @@ def test_an_episode_list_has_the_providers_episodes(database):
         ),
         "person_id, reason from episode_exclusions join episode_candidates using (episode_id)",
         "person_id, 'child-month' from asthma_ed_child_months",
-        "person_id, 'not a candidate' from main_episode_measures_intermediate.int_claims__members"
+        "person_id, 'not a candidate' from {members}"
         " anti join episode_candidates using (person_id) where birth_date < '1990-01-01'",
     ],
 )
-def test_explain(database, person_and_words, capsys):
+def test_explain(database, release, person_and_words, capsys):
+    members = "main_episode_measures_intermediate.int_claims__members"
+    person_and_words = person_and_words.replace(
+        "{members}", members if release == "0.1.0" else "enrolled_people"
+    )
     ((person, words),) = ask(database, f"select {person_and_words} order by all limit 1")
     assert main(["explain", str(database), person]) == 0
     assert words in capsys.readouterr().out
@@ -88,7 +98,7 @@ def test_a_run_replaces_it_and_every_file_beside_it(database):
     beside.remove(database)
     for path in beside:
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text("of 0.1.0")
+        path.write_text("earlier")
     episodes("run", CASES / "input", "--year", 2007, "--out", folder)
     assert failures(database) == []
-    assert not [path for path in beside if path.exists() and path.read_bytes() == b"of 0.1.0"]
+    assert not [path for path in beside if path.exists() and path.read_bytes() == b"earlier"]

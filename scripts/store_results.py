@@ -1,9 +1,10 @@
-"""Remake tests/stored/format_1.tar.xz, results of release 0.1.0: python -m scripts.store_format_1
+"""Store an earlier release's results in tests/stored: python -m scripts.store_results 0.2.0
 
 The archive holds the manifest and the database. Every table is there; to keep it small, the large
-working tables have no rows. Remake it only with the DuckDB version that 0.1.0 pinned.
+working tables have no rows. Make it only with the DuckDB version that the release pinned.
 """
 
+import argparse
 import os
 import subprocess
 import sys
@@ -13,22 +14,25 @@ from pathlib import Path
 
 import duckdb
 
-from scripts.releases import unpack
+from scripts.releases import COMMITS, FORMATS, unpack
 
-ARCHIVE = Path(__file__).parents[1] / "tests/stored/format_1.tar.xz"
+FOLDER = Path(__file__).parents[1] / "tests/stored"
 MEMBERS, YEAR, MIN_EPISODES = 6000, 2024, 8
 LARGE_TABLES = """
     select schema_name, table_name from duckdb_tables()
     where
         schema_name != 'main_episode_measures' and estimated_size > 200
-        and table_name != 'int_claims__members'  -- `explain` tells a member from a wrong id by it.
+        and table_name != 'int_claims__members'  -- In format 1, `explain` knows members by it.
 """
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("release", choices=COMMITS)
+    release = parser.parse_args().release
     with tempfile.TemporaryDirectory() as scratch:
         work = Path(scratch)
-        environment = os.environ | unpack("0.1.0", work / "release")
+        environment = os.environ | unpack(release, work / "release")
         for arguments in (
             f"synth input --members {MEMBERS} --year {YEAR}",
             f"run input --year {YEAR} --var min_episodes={MIN_EPISODES} --out out",
@@ -42,7 +46,9 @@ def main() -> None:
             connection.execute(
                 f"attach '{work}/small.duckdb'; copy from database measures to small"
             )
-        with tarfile.open(ARCHIVE, "w:xz", preset=9) as archive:
+        with tarfile.open(
+            FOLDER / f"format_{FORMATS[release]}.tar.xz", "w:xz", preset=9
+        ) as archive:
             archive.add(work / "small.duckdb", "measures.duckdb")
             archive.add(work / "out/.episodes-manifest.json", ".episodes-manifest.json")
 
