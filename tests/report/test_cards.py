@@ -22,6 +22,7 @@ TO_FORMAT_1 = [
         }.items()
     ),
     *(f"drop table {t}" for t in ("practice_scores", "provider_outcomes", "episode_overrides")),
+    *(f"drop table {t}" for t in ("departures", "measure_spending", "practice_spending")),
     "update run_settings set value = '1' where name = 'format_version'",
     "update run_settings set value = '0.1.0' where name = 'product_version'",
 ]
@@ -200,7 +201,7 @@ def test_the_report_counts_overrides_and_names_no_episode(changed_report, ask):
     found = changed_report(
         "insert into episode_overrides select 'asthma', range, null, null,"
         " ['removed', 'reassigned', 'reassigned', 'unknown_episode'][range + 1],"
-        " false from range(4)",
+        " false, null from range(4)",
         "insert into data_quality (finding, subject, severity, description) select"
         " 'override_unknown_episode', 'asthma ' || id, 'warning', 'Unknown.'"
         f" from unnest(['{episode_id}', 'SYN00001']) as ids (id)",

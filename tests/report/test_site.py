@@ -223,7 +223,7 @@ def test_a_build_of_one_measure_gives_that_measures_pages(
     )
     episodes("report", database)
     site = tmp_path / "report"
-    assert {path.stem for path in site.glob("*.html")} == {"index", measure_id}
+    assert {path.stem for path in site.glob("*.html")} == {"index", "as-printed", measure_id}
     assert "Pneumonia" not in (site / "index.html").read_text("utf-8")
 
 
@@ -236,7 +236,7 @@ def test_measures_with_no_one_in_them_say_so(changed_report):
     )
     overview = (site / "index.html").read_text("utf-8")
     assert (overview.count("No episodes."), overview.count("No eligible children.")) == (3, 1)
-    assert len(pages(site)) == 5
+    assert len(pages(site)) == 6
     assert not any("application/json" in page for page in pages(site).values())
 
 

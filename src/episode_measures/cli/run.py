@@ -53,7 +53,7 @@ def run(arguments: Namespace) -> None:
     from episode_measures.results.csv_export import export_marts
     from episode_measures.running import summary
     from episode_measures.running.build import Build, detach_inputs, duckdb_engine, load
-    from episode_measures.running.earlier_prices import load_prices, require_prices
+    from episode_measures.running.earlier_prices import load_prices, price_warnings, require_prices
     from episode_measures.running.output import OutputFolder
     from episode_measures.running.progress import next_steps
     from episode_measures.running.spark import build_on_spark, require_spark
@@ -93,6 +93,9 @@ def run(arguments: Namespace) -> None:
             export_marts(connection, out.staged / "tables")
             results = summary.describe_results(connection)
             advice = next_steps(connection, arguments.out)
+            if arguments.prices_from:
+                for warning in price_warnings(connection, arguments.prices_from):
+                    print(f"Warning: {warning}")
         (out.staged / "report").mkdir()
         site = out.staged / "report"
         for warning in write_report(build.database, site, arguments.min_cell, earlier):

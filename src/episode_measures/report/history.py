@@ -8,10 +8,7 @@ from episode_measures.report.providers import COMPARISON, compared
 from episode_measures.report.small_cells import SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import Row, open_marts
-
-Settings = dict[str, str | None]
-
-_METHOD_VARS = ("payment_basis", "price_facility_separately", "risk_model", "min_episodes")
+from episode_measures.results.method import Method, Settings, read_method
 
 
 @dataclass(frozen=True)
@@ -21,6 +18,7 @@ class Earlier:
     path: Path
     settings: Settings
     scores: dict[tuple[str, str, str], Row]
+    method: Method
 
     @property
     def start(self) -> str:
@@ -38,7 +36,7 @@ def read_earlier(databases: Iterable[Path]) -> list[Earlier]:
                 if marts.has_table(f"{level}_scores")
                 for row in marts.rows(f"{level}_scores", stratum="all")
             }
-            found.append(Earlier(path, marts.settings(), scores))
+            found.append(Earlier(path, marts.settings(), scores, read_method(marts)))
     return sorted(found, key=lambda earlier: earlier.start, reverse=True)
 
 
@@ -53,13 +51,19 @@ def _short_period(settings: Settings) -> str:
 class History:
     """The earlier results that go with one report."""
 
-    def __init__(self, earlier: Iterable[Earlier], settings: Settings, cells: SmallCells) -> None:
-        self._settings, self._cells = settings, cells
+    def __init__(self, earlier: Iterable[Earlier], method: Method, cells: SmallCells) -> None:
+        settings = method.settings
+        self._method, self._settings, self._cells = method, settings, cells
+        self._other_methods: dict[tuple[Path, str], list[str]] = {}
         self._earlier: list[Earlier] = []
         self.warnings: list[str] = []
         for each in earlier:
             if each.start <= str(settings["measurement_start"]):
                 self._earlier.append(each)
+                if differences := each.method.differences(method):
+                    self.warnings.append(
+                        f"--earlier {each.path} differs from this run: {'; '.join(differences)}."
+                    )
             else:
                 self.warnings.append(
                     f"--earlier {each.path} is left out: it is for {period(each.settings)},"
@@ -81,24 +85,23 @@ class History:
                 row = {**hide(row, ("oe_mean", *COMPARISON)), "rating": "not_rated"}
             if self._cells.is_small(then["peer_episodes"]):
                 row = hide(row, COMPARISON)
-            differences = self._differences(earlier.settings, row, score)
+            differences = self._differences(earlier, row, score)
             rows.append(
                 {**row, "period": _short_period(earlier.settings), "differences": differences}
             )
         return rows
 
-    def _differences(self, settings: Settings, then: Row, now: Row) -> list[str]:
-        found = []
+    def _differences(self, earlier: Earlier, then: Row, now: Row) -> list[str]:
+        settings, found = earlier.settings, []
         if then["is_by_share"] != now["is_by_share"]:
             basis = "the share of high-cost episodes" if then["is_by_share"] else "mean cost"
             found.append(f"rated by {basis}, with other rules for claims and expected costs")
         if settings["product_version"] != self._settings["product_version"]:
             found.append(f"made by release {settings['product_version']}")
-        found += [
-            f"{name} was {settings.get(name)}"
-            for name in _METHOD_VARS
-            if settings.get(name) != self._settings.get(name)
-        ]
+        key = earlier.path, now["measure_id"]
+        if key not in self._other_methods:
+            self._other_methods[key] = earlier.method.differences(self._method, now["measure_id"])
+        found += self._other_methods[key]
         if then["peer_group"].lower() != now["peer_group"].lower():
             found.append(f"the peer group was {then['peer_group']}")
         if settings["measurement_start"] == self._settings["measurement_start"]:

@@ -28,6 +28,7 @@ from episode_measures.report.quality import (
 from episode_measures.report.small_cells import HIDDEN, SmallCells
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Results, Row, grouped, open_marts
+from episode_measures.results.method import Method, read_method
 
 _HERE = Path(__file__).parent
 
@@ -37,19 +38,24 @@ def write_report(
 ) -> list[str]:
     """Write index.html and the rest into an empty folder. Counts under `min_cell` are hidden.
 
-    `earlier` comes from `read_earlier`. Returns a warning for each one that is left out.
+    `earlier` comes from `read_earlier`. Returns a warning for each one that is left out, or that
+    was made with other departures, code sets, overrides or vars.
     """
     if min_cell < 0:
         raise UserError(f"The smallest count to show must be 0 or more, not {min_cell}.")
     cells = SmallCells(min_cell)
     with open_marts(database) as marts:
-        history = History(earlier, marts.settings(), cells)
-        _Site(marts, out_dir, cells, history).write()
+        method = read_method(marts)
+        history = History(earlier, method, cells)
+        _Site(marts, out_dir, cells, history, method).write()
     return history.warnings
 
 
 class _Site:
-    def __init__(self, marts: Marts, out_dir: Path, cells: SmallCells, history: History) -> None:
+    def __init__(
+        self, marts: Marts, out_dir: Path, cells: SmallCells, history: History, method: Method
+    ) -> None:
+        self._method = method
         self._marts, self._out_dir, self._cells, self._history = marts, out_dir, cells, history
         self._measures = marts.rows("measure_definitions", "measure_id")
         self._has_emergency = emergency.MEASURE_ID in marts.measures_built()
@@ -70,6 +76,7 @@ class _Site:
             HIDDEN=HIDDEN,
             min_cell=cells.threshold,
             settings=settings,
+            method=method,
             period=period(settings),
             pages=pages,
             findings=findings,
@@ -85,6 +92,9 @@ class _Site:
     def write(self) -> None:
         self._copy_assets()
         headlines = [self._write_measure(measure) for measure in self._measures]
+        if self._method.listed:
+            # No measure's id has a hyphen.
+            self._render("as_printed.html", "as-printed.html")
         visits = None
         if self._has_emergency:
             visits = emergency.emergency_page(self._marts, self._cells)

@@ -41,6 +41,10 @@ class Marts:
         names = [column[0] for column in result.description]
         return [dict(zip(names, values, strict=True)) for values in result.fetchall()]
 
+    def rows_if_any(self, name: str, order: str = "all", **equal_to: str) -> list[Row]:
+        """Like `rows`, for a table that older formats lack."""
+        return self.rows(name, order, **equal_to) if self.has_table(name) else []
+
     def has_table(self, name: str) -> bool:
         return find_table(self._connection, name) is not None
 

@@ -10,7 +10,8 @@ from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
 from episode_measures.results.database import mart, run_settings
 from episode_measures.results.formats import money
-from episode_measures.results.marts import EMERGENCY_MEASURE, grouped, reach
+from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, grouped, reach
+from episode_measures.results.method import read_method
 from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
@@ -23,6 +24,8 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
         f"Measurement year {settings['measurement_start']} to {settings['measurement_end']},"
         f" with claims through {settings['data_through']}"
     ]
+    method = read_method(Marts(connection))
+    lines.append(wrapped(f"{method.standing()} {method.own_changes()}"))
     measures = connection.execute(
         f"select measure_id, title from {mart(connection, 'measure_definitions')}"
         " where measure_id != 'asthma_ed' order by measure_id"

@@ -1,0 +1,130 @@
+"""Whether a page shows the measure as printed, and how two runs differ."""
+
+import csv
+import re
+from dataclasses import replace
+
+import pytest
+import yaml
+
+from episode_measures.messages.errors import UserError
+from episode_measures.results.marts import open_marts
+from episode_measures.results.method import DEFAULTS, read_method
+from episode_measures.running.earlier_prices import require_prices
+from tests.commands import ROOT
+from tests.report.reading import pages, text
+
+
+def seed(name):
+    with (ROOT / "seeds/rules" / f"{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def method_line(page):
+    (line,) = re.findall(r'<p class="note method">(.*?)</p>', page, re.DOTALL)
+    return text(line)
+
+
+def method_of(folder):
+    with open_marts(folder / "measures.duckdb") as marts:
+        return read_method(marts)
+
+
+@pytest.fixture(scope="module")
+def method(worked_cases):
+    return method_of(worked_cases)
+
+
+def with_vars(method, **values):
+    return replace(method, settings=method.settings | values)
+
+
+def test_the_defaults_are_the_projects():
+    project = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["vars"]
+    assert {name: str(project[name]).lower() for name in DEFAULTS} == DEFAULTS
+
+
+def test_every_page_names_the_departures_that_touch_its_measure(worked_cases):
+    site = worked_cases / "report"
+    departures = [row for row in seed("departure_list") if row["kind"] == "departure"]
+    for path, page in pages(site).items():
+        measure = path.stem if path.parent == site else path.parent.name
+        names = [
+            row["departure_id"]
+            for row in departures
+            if measure in ("index", "as-printed", *row["measures"].split())
+        ]
+        assert f"from the text: {', '.join(names)}. The plan's code" in method_line(page), path
+        assert measure == "as-printed" or 'as-printed.html"' in page
+
+
+def test_with_no_departures_every_page_says_as_printed(printed_cases):
+    found = pages(printed_cases / "report")
+    assert {method_line(page).split(".")[0] for page in found.values()} == {
+        "As printed, with no departures"
+    }
+    listed = found[printed_cases / "report/as-printed.html"]
+    rows = seed("departure_list")
+    assert all(" ".join(row["we_do"].split()) in text(listed) for row in rows)
+    assert listed.count(">Off<") == sum(row["kind"] == "departure" for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "moved"),
+    [
+        ("min_episodes", "30", "asthma pneumonia colonoscopy defined"),
+        ("payment_basis", "allowed", "asthma pneumonia colonoscopy defined"),
+        ("price_reference_year", "2010", "asthma pneumonia colonoscopy defined"),
+        ("price_facility_separately", "true", "asthma pneumonia colonoscopy"),
+        ("data_through", "2007-11-30", "pneumonia colonoscopy defined"),
+        ("asthma_ed_diagnosis_positions", "1", "asthma_ed"),
+        ("feed_guesses", "twins", "asthma pneumonia colonoscopy asthma_ed defined"),
+        ("max_rejected_share", "0.5", ""),
+    ],
+)
+def test_a_var_is_named_only_where_it_can_move_the_measure(method, name, value, moved):
+    changed = with_vars(method, **{name: value})
+    for measure in ("asthma", "pneumonia", "colonoscopy", "asthma_ed", "defined"):
+        assert (f"{name}={value}" in changed.own_changes(measure)) == (measure in moved.split())
+
+
+def test_a_measure_with_no_text_is_not_called_printed(method):
+    assert method.standing("knees").startswith("Defined by rows of rules")
+
+
+def test_two_runs_differ_only_in_what_touches_the_measure(method):
+    override = {"measure_id": "asthma", "episode_id": "e", "provider_id": None}
+    then = replace(
+        with_vars(method, feed_guesses="none", asthma_ed_diagnosis_positions="1"),
+        listed=[r | {"is_in_force": r["departure_id"] != "enrollment_gap"} for r in method.listed],
+        code_changes=["colonoscopy.trigger: add hcpcs 45381"],
+        overrides=[override],
+    )
+    assert method.differences(method) == []
+    assert {name: then.differences(method, name)[:-1] for name in method.measures} == {
+        "asthma": ["the overrides were not the same (1 then, 0 now)"],
+        "pneumonia": ["the departure enrollment_gap was off"],
+        "colonoscopy": ["the plan's code sets were not the same"],
+        "asthma_ed": ["asthma_ed_diagnosis_positions was 1"],
+    }
+    assert then.differences(method, "asthma")[-1] == "feed_guesses was none"
+
+
+def test_format_2_had_every_departure_and_guess(method, printed_cases):
+    kept = {k: v for k, v in method.settings.items() if k not in ("departures", "feed_guesses")}
+    old = replace(method, listed=[], settings=kept | {"format_version": "2"})
+    assert old.standing("asthma").startswith("Not as printed")
+    assert old.differences(method) == []
+    assert old.differences(method_of(printed_cases), "asthma_ed") == [
+        "the departures unpaid_care, changed_codes, any_plan were in force"
+    ]
+
+
+def test_rates_with_and_without_line_prices_do_not_fit(worked_cases, printed_cases):
+    for folder, fitting, other in (
+        (worked_cases, "any_plan,line_prices", "any_plan"),
+        (printed_cases, "any_plan", "all"),
+    ):
+        require_prices(folder / "measures.duckdb", {"departures": fitting})
+        with pytest.raises(UserError, match=r"line_prices.*do not fit each other"):
+            require_prices(folder / "measures.duckdb", {"departures": other})
