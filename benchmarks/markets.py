@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import brentq
+from scipy.special import ndtri
 
-from python_models.int_providers__statistics import compare, high_cost, rate
+from python_models.int_providers__statistics import MIN_DIFFERENCE, Z_TO_RATE, compare, rate
 
 # Log-normal spreads that give about the sample reports' median over mean ratio.
 SPREADS = {"asthma": 1.03, "pneumonia": 0.86, "colonoscopy": 0.48}
@@ -35,18 +37,38 @@ MARKETS = {
     "20 beside a dominant peer with 300": Market((20, 20, 20, 20, 20, 300), watched=5),
     "shared: 10 with 30 each, 30% also another's": Market((30,) * 10, watched=10, shared=0.3),
 }
-# The mean cost is the peers', but the rating compares roots, whose mean falls as spread grows.
+# At one mean, the mean root falls as the spread grows. The gap's interval is there for this.
 UNEQUAL_SPREADS = {
     f"{size} against 200, spread x {spread}": Market((size, *(20,) * 10), own_spread=spread)
-    for size in (30, 200)
-    for spread in (0.8, 1.25)
+    for size in (20, 50, 200)
+    for spread in (0.8, 0.9, 1.1, 1.25)
 }
+
+
+def equal_level(market: Market, spread: float) -> float:
+    """The first provider's cost level at which their mean winsorized cost is the peers'."""
+    if market.own_spread == 1:
+        return 1
+    first, *others = market.volumes
+
+    def quantiles(sigma: float, episodes: int) -> np.ndarray:
+        count = 500 * episodes
+        return np.asarray(np.exp(sigma * ndtri((np.arange(count) + 0.5) / count) - sigma**2 / 2))
+
+    own, peers = quantiles(spread * market.own_spread, first), quantiles(spread, sum(others))
+
+    def gap(level: float) -> float:
+        limits = np.percentile(np.concatenate([level * own, peers]), [2, 98])
+        return float(np.clip(level * own, *limits).mean() - np.clip(peers, *limits).mean())
+
+    return float(brentq(gap, 0.5, 2, xtol=1e-6))
 
 
 def simulate(
     random: np.random.Generator, market: Market, spread: float, count: int, level: float = 1
 ) -> pd.DataFrame:
     """The scores of `count` watched providers. The first of a market costs `level` times more."""
+    level *= equal_level(market, spread)
     size, copies = len(market.volumes), -(-count // market.watched)
     provider = np.repeat(np.arange(size * copies), market.volumes * copies)
     is_first = provider % size == 0
@@ -61,35 +83,36 @@ def simulate(
         np.concatenate([provider, partner]),
         np.arange(size * copies) // size,
     )
-    scores = pd.DataFrame(rate(ratios, MIN_EPISODES) | high_cost(ratios))
+    scores = pd.DataFrame(rate(ratios, MIN_EPISODES))
     return scores[scores.index % size < market.watched]
 
 
 def verdicts(scores: pd.DataFrame) -> tuple[pd.Series, pd.Series]:
-    """+1 for higher and -1 for lower: by the rating, and by the high-cost share's interval."""
+    """+1 for higher and -1 for lower: by the rating, and by the rating with no interval."""
     assert (scores["rating"] != "not_rated").all()
-    share = scores["peer_high_cost_share"]
+    z, gap = scores["z_score"], scores["relative_ratio"] - 1
     return (
         (scores["rating"] == "higher") * 1 - (scores["rating"] == "lower"),
-        (scores["wilson_low"] > share) * 1 - (scores["wilson_high"] < share),
+        ((z > Z_TO_RATE) & (gap >= MIN_DIFFERENCE)) * 1
+        - ((z < -Z_TO_RATE) & (gap <= -MIN_DIFFERENCE)),
     )
 
 
 def false_ratings(
     random: np.random.Generator, providers: int, markets: dict[str, Market] = MARKETS
 ) -> pd.DataFrame:
-    """No provider's mean cost differs."""
+    """No provider's mean winsorized cost differs."""
     rows = []
     for name, market in markets.items():
         row: dict[str, object] = {"market": name}
+        worst = 0.0
         for measure, spread in SPREADS.items():
-            rating, by_share = verdicts(simulate(random, market, spread, providers))
+            rating, no_interval = verdicts(simulate(random, market, spread, providers))
             higher, lower = 100 * np.mean(rating > 0), 100 * np.mean(rating < 0)
             row[measure] = f"{higher + lower:.1f} ({higher:.1f} + {lower:.1f})"
-            # The share uses ranks only, so one spread stands for all.
-            row.setdefault("by high-cost share", 100 * np.mean(by_share != 0))
-        rows.append(row)
-    return pd.DataFrame(rows)[["market", *SPREADS, "by high-cost share"]]
+            worst = max(worst, 100 * float(np.mean(no_interval != 0)))
+        rows.append({**row, "most with no interval": worst})
+    return pd.DataFrame(rows)
 
 
 def unequal_spreads(random: np.random.Generator, providers: int) -> pd.DataFrame:
@@ -108,9 +131,9 @@ def power(random: np.random.Generator, providers: int) -> pd.DataFrame:
             row: dict[str, object] = {"costs like": measure, "episodes": size}
             for name, sign in (("+30%", 1), ("-30%", -1)):
                 scores = simulate(random, against_peers(size), spread, providers, 1 + sign * 0.3)
-                rating, by_share = verdicts(scores)
+                rating, no_interval = verdicts(scores)
                 row[name] = 100 * np.mean(rating == sign)
-                row[f"{name}, by high-cost share"] = 100 * np.mean(by_share == sign)
+                row[f"{name}, no interval"] = 100 * np.mean(no_interval == sign)
             rows.append(row)
     return pd.DataFrame(rows)
 

@@ -108,10 +108,10 @@ def main() -> None:
     parser.add_argument("--providers", type=int, default=20_000, help="for each shrunk interval")
     parser.add_argument("--plans", type=int, default=10_000, help="for each emergency rate")
     options = parser.parse_args()
-    few = max(options.rated // 10, 1)
+    few = max(options.rated // 5, 1)
     studies: list[tuple[str, Callable[[np.random.Generator, int], pd.DataFrame], int]] = [
         ("Rated higher or lower with no true difference, %", false_ratings, options.rated),
-        ("Rated with the same mean and another spread, %", unequal_spreads, few),
+        ("Rated with the same mean and another spread, %", unequal_spreads, options.rated),
         ("Rated in the right direction, %", power, few),
         ("Rated higher at the difference that a card names, %", stated_power, few),
         ("Shrunk ratio's interval holds the truth, %", shrunk_coverage, options.providers),

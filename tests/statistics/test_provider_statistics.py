@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from benchmarks.markets import MARKETS, SPREADS, simulate
+from benchmarks.markets import MARKETS, SPREADS, UNEQUAL_SPREADS, simulate
 from python_models import int_providers__statistics as providers
 from tests.statistics.brute_force import comparison_groups, report_rows
 
@@ -85,6 +85,14 @@ def test_every_statistic_equals_brute_force(seed):
             if error > 1e-9:
                 difference = np.sqrt(own).mean() - np.sqrt(peers).mean()
                 wanted["provider"]["z_score"] = round(difference / error, 9)
+            if len(own) > 1 and len(peers) > 1 and own.mean() > 0 and peers.mean() > 0:
+                gap = own.mean() / peers.mean()
+                variance = sum(x.var() / x.mean() ** 2 / len(x) for x in (own, peers))
+                wanted["provider"] |= {
+                    "relative_ratio": gap,
+                    "relative_low": gap * np.exp(-1.96 * variance**0.5),
+                    "relative_high": gap * np.exp(1.96 * variance**0.5),
+                }
         for name, statistics in wanted.items():
             row = found.pop((*key, name))
             assert {k: row[k] for k in statistics} == pytest.approx(statistics, nan_ok=True)
@@ -169,6 +177,40 @@ def test_s5_the_roots_and_the_mean_must_point_the_same_way():
     row = scores({"me": [0.1] * 90 + [12.6] * 10, **peers_with([1.0] * 100)}).loc["me"]
     assert row["z_score"] < -2
     assert row["rating"] == "as_expected"
+
+
+def test_s5_the_gaps_interval_by_hand():
+    # Own: mean 3 and variance 20 / 19. Peers: mean 2 and variance 40 / 39.
+    row = scores({"me": [2.0, 4.0] * 10, **peers_with([1.0, 3.0] * 20)}).loc["me"]
+    margin = np.exp(1.96 * (1 / (19 * 9) + 1 / (39 * 4)) ** 0.5)
+    found = [row[f"relative_{name}"] for name in ("low", "ratio", "high")]
+    assert found == pytest.approx([1.5 / margin, 1.5, 1.5 * margin])
+    assert row["rating"] == "higher"
+
+
+@pytest.mark.parametrize(
+    ("own", "side", "rating"),
+    [
+        # The peers have no spread, so the margin is exp(1.96 x sd / mean / sqrt(20)).
+        ([0.5] * 19 + [6.5], -1, "as_expected"),  # 0.8 x 2.09 is above 1
+        ([0.7, 0.9] * 10, -1, "lower"),  # 0.8 x 1.06 is not
+        ([1.1] * 19 + [9.1], 1, "as_expected"),  # 1.5 / 1.69 is below 1
+        ([1.4, 1.6] * 10, 1, "higher"),  # 1.5 / 1.03 is not
+    ],
+)
+def test_s5_the_interval_must_leave_out_1(own, side, rating):
+    row = scores({"me": own, **peers_with([1.0] * 200)}).loc["me"]
+    assert side * row["z_score"] > 2
+    assert row["relative_ratio"] == pytest.approx(1.5 if side > 0 else 0.8)
+    assert row["rating"] == rating
+
+
+@pytest.mark.parametrize("spread", [0.8, 1.25])
+def test_s5_another_spread_at_the_same_mean_is_seldom_rated(spread):
+    market = UNEQUAL_SPREADS[f"200 against 200, spread x {spread}"]
+    found = simulate(np.random.default_rng(0), market, SPREADS["asthma"], 1000)
+    assert found["relative_ratio"].mean() == pytest.approx(1, abs=0.02)
+    assert found["rating"].isin(["higher", "lower"]).mean() < 0.055
 
 
 def test_s5_the_difference_that_could_have_shown():
