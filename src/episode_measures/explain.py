@@ -35,8 +35,10 @@ _SOURCES = {
     "fitted": "the model fitted to this plan",
     "published": "the published equation",
     "published_scaled": "the published equation, scaled to this plan",
+    "trigger_means": "the mean cost of episodes with the same trigger code",
 }
 _CODE_NAMES = {"hcpcs": "CPT/HCPCS", "revenue": "revenue code", "drg": "DRG", "ndc": "NDC"}
+# For results whose measure_definitions has no column `inclusion`.
 _INCLUSION = {
     "asthma": "two asthma claims 60 days apart and an asthma medicine, all in the prior year",
     "colonoscopy": "a paid claim for a colonoscopy in the measurement year",
@@ -64,7 +66,9 @@ def explain(database: Results, person_id: str) -> str:
             lines += _heading(words(measure_id))
             own = [row for row in candidates if row["measure_id"] == measure_id]
             if not own:
-                needs = _INCLUSION.get(measure_id, "claims that meet its inclusion criteria")
+                needs = measure.get("inclusion") or _INCLUSION.get(
+                    measure_id, "a claim that starts an episode"
+                )
                 lines += ["Out: not a candidate", f"  The measure needs {needs}."]
             for position, candidate in enumerate(own):
                 lines += [""] * (position > 0) + list(_candidate(marts, candidate))
@@ -183,10 +187,14 @@ def _costs(episode: Row) -> Iterator[str]:
         limit = "capped at the 98th" if is_high else "raised to the 2nd"
         cost += f", {limit} percentile: {capped}"
     yield _field("Standard cost", cost)
-    source = _SOURCES[episode["risk_model_source"]]
+    source = _SOURCES.get(episode["risk_model_source"], episode["risk_model_source"])
     floor = ", raised to a tenth of the group's mean cost" if episode["is_floored"] else ""
     yield _field("Expected cost", f"{cents(episode['expected_cost'])}, from {source}{floor}")
     yield _field("Ratio", ratio(episode["oe_ratio"]))
+    if "paid_cost" in episode:
+        yield _field("Paid cost", cents(episode["paid_cost"]))
+    if episode.get("site"):
+        yield _field("Site", words(episode["site"]).lower())
 
 
 def _attribution(score: Row, episode: Row) -> Iterator[str]:
@@ -219,7 +227,7 @@ def _events(events: list[Row]) -> Iterator[str]:
     yield ""
     yield "  Pricing methods"
     for method in sorted({event["price_method"] for event in events}):
-        yield f"    {method}: {_METHODS[method]}"
+        yield f"    {method}: {_METHODS.get(method) or words(method).lower()}"
 
 
 def _amount(text: str, amount: str) -> str:
@@ -240,6 +248,7 @@ def _service(event: Row) -> str:
         f"{_CODE_NAMES[event['code_type']]} {code}" if event["code"] else missing,
         event["generic_name"],
         event["principal_diagnosis"] and f"first diagnosis {event['principal_diagnosis']}",
+        event.get("care_setting") and f"setting {event['care_setting']}",
     ]
     return ", ".join(part for part in parts if part)
 

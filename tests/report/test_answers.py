@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from episode_measures.report.answers import how_it_compares, how_sure, what_drives_it
+from episode_measures.report.answers import against_peers, how_it_compares, how_sure, what_drives_it
 from episode_measures.report.strata import rests_on
 from episode_measures.results import formats
 
@@ -24,7 +24,7 @@ SCORE = {
 
 def test_a_ratio_near_1_is_set_against_the_peers():
     answer = how_it_compares(SCORE)
-    assert "18% below the peers'" in answer
+    assert "18% below the peers." in answer
     assert "33 episodes cost $1,267" in answer
     assert "0.99 to the cost expected; the peers' ratio is 1.21" in answer
 
@@ -46,6 +46,22 @@ def test_a_gap_too_small_to_rate_is_not_rounded_to_5_percent(share, written):
         ({"z_score": None}, "more often than not. That is no proof"),
         ({"z_score": 3, "difference": 0.03}, "needs a gap of 5%"),
         ({"z_score": 3}, "opposite sides"),
+        (
+            {"z_score": -3, "difference_low": -0.4, "difference_high": 0.1},
+            "could be chance: the typical episode costs less .* both sides of the peers",
+        ),
+        (
+            {"z_score": 3, "difference": 0.03, "difference_low": -0.1, "difference_high": 0.2},
+            "could be chance: the typical episode costs more",
+        ),
+        (
+            {"z_score": 3, "difference": 0.03, "difference_low": 0.01, "difference_high": 0.05},
+            "needs a gap of 5%",
+        ),
+        (
+            {"z_score": -1.9, "difference_low": -0.3, "difference_high": -0.02},
+            "could be chance: .* clear of the peers, but",
+        ),
         ({"rating": "not_rated", "not_rated_reason": "too_few_episodes"}, "needs 20 episodes"),
         ({"rating": "not_rated", "not_rated_reason": "too_few_peers"}, "5 peers, with 20 episodes"),
         ({"rating": "lower", "is_by_share": True}, "High-cost episodes were less common.*0.1.0"),
@@ -53,6 +69,22 @@ def test_a_gap_too_small_to_rate_is_not_rounded_to_5_percent(share, written):
 )
 def test_how_sure(changes, words):
     assert re.search(words, how_sure({**SCORE, "rating": "as_expected", **changes}, "20"))
+
+
+@pytest.mark.parametrize(
+    ("gap", "words"),
+    [
+        ((0.14, 0.26, 0.39), "26% above the peers (14% to 39%)"),
+        ((-0.29, -0.18, -0.06), "18% below the peers (6% to 29%)"),
+        ((-0.06, 0.04, 0.15), "4% above the peers (6% below to 15% above)"),
+        ((0.003, 0.1, 0.2), "10% above the peers (0.3% to 20%)"),
+        ((-0.1, 0.001, 0.11), "about the same as the peers (10% below to 11% above)"),
+        ((None, 0.26, None), "26% above the peers"),
+    ],
+)
+def test_the_gap_with_its_interval(gap, words):
+    names = ("difference_low", "difference", "difference_high")
+    assert against_peers(dict(zip(names, gap, strict=True))) == words
 
 
 def test_the_drivers_lean_the_way_that_the_whole_does():

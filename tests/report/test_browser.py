@@ -59,7 +59,7 @@ def test_the_provider_table_sorts_by_value_with_hidden_figures_last(page, synthe
         assert costs == sorted(costs, reverse=is_descending)
         assert len(costs) > 5
         assert set(cells[len(costs) :]) == {"hidden"}
-    page.get_by_role("button", name="Physician").click()
+    page.locator("#providers").get_by_role("button", name="Physician").click()
     assert column(page, 1) == sorted(column(page, 1))
 
 
@@ -70,7 +70,7 @@ def test_a_search_leads_to_a_card_with_the_marts_numbers(page, synthetic_plan, a
     page.wait_for_load_state()
     page.get_by_role("searchbox", name="Search physicians").fill(name.upper())
     expect(page.locator("#provider-table tbody tr:visible")).to_have_count(1)
-    page.get_by_role("link", name=name, exact=True).click()
+    page.locator("#providers").get_by_role("link", name=name, exact=True).click()
     expect(page.locator("h1")).to_have_text(name)
     for row, text in {
         "episodes": f"{episodes:,}",
@@ -83,12 +83,53 @@ def test_a_search_leads_to_a_card_with_the_marts_numbers(page, synthetic_plan, a
     expect(page.locator("#high-cost")).to_contain_text(f"{low:.1%} to {high:.1%}")
 
 
+def test_the_first_page_finds_providers_and_no_tax_id(page, changed_report, ask):
+    provider = ask(BUSIEST)[0][0]
+    ((practice,),) = ask("select min(practice_id) from practice_scores")
+    ((hospital,),) = ask(
+        "select min(provider_name) from provider_scores where provider_kind = 'hospital'"
+    )
+    site = changed_report(
+        "update provider_scores set provider_name = 'José <b>Ruiz'"
+        f" where provider_id = '{provider}'",
+        f"update practice_scores set practice_name = 'Elm Group' where practice_id = '{practice}'",
+        *(
+            f"update {t} set practice_id = '123456789' where practice_id = '{practice}'"
+            for t in ("provider_scores", "practice_scores", "practice_summaries")
+        ),
+    )
+    for typed, name in {
+        "ruiz JOSE": "José <b>Ruiz",
+        provider: "José <b>Ruiz",
+        "elm": "Elm Group",
+        hospital: hospital,
+    }.items():
+        page.goto((site / "index.html").as_uri())
+        page.get_by_role("searchbox").fill(typed)
+        expect(page.locator("#find li")).to_have_count(1)
+        page.locator("#find li a").first.click()
+        page.wait_for_url(re.compile("/(cards|practices)/"))
+        expect(page.locator("h1")).to_have_text(name)
+    page.goto((site / "index.html").as_uri())
+    page.get_by_role("searchbox").fill("123456789")
+    expect(page.locator("#find output")).to_have_text("0 found")
+    assert "123456789" not in page.content()
+
+
 def test_every_kind_of_page_draws_its_charts_and_fits_a_phone(page, synthetic_plan, ask):
     card = f"cards/colonoscopy/{file_stem(ask(BUSIEST)[0][0])}"
     practices = synthetic_plan.glob("report/practices/asthma/*")
     practice = f"practices/asthma/{max(practices, key=lambda path: path.stat().st_size).stem}"
     page.set_viewport_size({"width": 380, "height": 700})
-    for name, least in {"index": 0, "asthma": 3, "asthma_ed": 3, card: 1, practice: 1}.items():
+    for name, least in {
+        "index": 0,
+        "as-printed": 0,
+        "colonoscopy": 5,
+        "asthma": 3,
+        "asthma_ed": 3,
+        card: 1,
+        practice: 1,
+    }.items():
         page.goto((synthetic_plan / f"report/{name}.html").as_uri())
         assert page.locator(".chart").count() >= least
         expect(page.locator(".chart:not(:has(.trace))")).to_have_count(0)
@@ -103,6 +144,9 @@ def test_the_fullest_card_prints_on_two_pages(page, changed_marts, ask, tmp_path
         " 'warning', 'Changed.' from range(40)"
         " union all select 'short_history', 'medical_claim', 'warning', 'Short.'",
         "update provider_scores set provider_name = repeat('A long name ', 6)",
+        "update run_settings set value = case name when 'payment_basis' then 'allowed'"
+        " when 'risk_model' then 'published' when 'feed_guesses' then 'twins newborns'"
+        " when 'price_facility_separately' then 'true' else value end",
     )
     write_report(database, tmp_path / "report", min_cell=1, earlier=read_earlier([database]) * 3)
     provider = ask(BUSIEST.replace("colonoscopy", "asthma"))[0][0]
@@ -118,7 +162,7 @@ def test_a_name_with_markup_stays_text(page, changed_report, ask):
         f"update provider_scores set provider_name = '{name}' where provider_id = '{provider}'"
     )
     page.goto((site / "colonoscopy.html").as_uri())
-    expect(page.get_by_role("link", name=name, exact=True)).to_have_count(1)
+    expect(page.locator("#providers").get_by_role("link", name=name, exact=True)).to_have_count(1)
     marks = page.locator("#providers .chart").first.locator(".point")
     busiest = max(marks.all(), key=lambda mark: mark.bounding_box()["x"])
     busiest.hover(force=True)

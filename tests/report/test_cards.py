@@ -17,7 +17,7 @@ TO_FORMAT_1 = [
         f"create or replace table {table} as select * exclude ({columns}) from {table}"
         for table, columns in {
             "provider_scores": "practice_id, root_mean, peer_root_mean, root_sd, z_score,"
-            " detectable_difference",
+            " detectable_difference, relative_ratio, relative_low, relative_high",
             "risk_model_comparison": "equation_slope, expected_cost_r_squared",
         }.items()
     ),
@@ -51,8 +51,8 @@ def test_a_rated_cards_label_agrees_with_its_figures_and_its_funnel(site, ask):
         else:
             side = "above" if rating == "higher" else "below"
             assert f"{rating.capitalize()} cost than peers" in verdict
-            assert f"costs were {abs(ratio - 1):.0%} {side} the peers'" in verdict
-        limits, _, own = charts(section(page, 'id="peers"'))[0]["data"]
+            assert f"costs were {abs(ratio - 1):.0%} {side} the peers (" in verdict
+        limits, *_, own = charts(section(page, 'id="peers"'))[0]["data"]
         if own["mode"] == "markers" and abs(abs(z) - 2) > 0.1:
             middle = limits["x"].index(None)
             above, below = (

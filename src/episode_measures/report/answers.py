@@ -17,11 +17,31 @@ _BY_SHARE = {
 }
 
 
-def against_peers(difference: float) -> str:
-    size = formats.difference(abs(difference)).lstrip("+")
-    if size == "0%":
-        return "about the same as the peers'"
-    return f"{size} {'above' if difference > 0 else 'below'} the peers'"
+def against_peers(score: Row) -> str:
+    """The gap, and its interval where the results have one: 26% above the peers (14% to 39%)."""
+    difference, interval = score["difference"], _interval(score)
+    size, side = _size(difference), "above" if difference > 0 else "below"
+    gap = "about the same as the peers" if size == "0%" else f"{size} {side} the peers"
+    if interval is None:
+        return gap
+    low, high = interval
+    if low <= 0 <= high:
+        return f"{gap} ({_size(low)} below to {_size(high)} above)"
+    # An interval that is clear of the peers must not seem to touch them.
+    near, far = (
+        _size(end) if _size(end) != "0%" else f"{max(end, 0.001):.1%}"
+        for end in sorted(map(abs, interval))
+    )
+    return f"{gap} ({near} to {far}{f' {side}' if size == '0%' else ''})"
+
+
+def _size(difference: float) -> str:
+    return formats.difference(abs(difference)).lstrip("+")
+
+
+def _interval(score: Row) -> tuple[float, float] | None:
+    low, high = score.get("difference_low"), score.get("difference_high")
+    return (low, high) if isinstance(low, int | float) and isinstance(high, int | float) else None
 
 
 def how_it_compares(score: Row) -> str:
@@ -35,7 +55,7 @@ def how_it_compares(score: Row) -> str:
         return f"{own}. There are too few peers to compare that with."
     return (
         f"Allowing for patients' age, sex and illness, costs were"
-        f" {against_peers(score['difference'])}."
+        f" {against_peers(score)}."
         f" {own}; the peers' ratio is {formats.ratio(score['peer_oe_mean'])}."
     )
 
@@ -52,13 +72,10 @@ def how_sure(score: Row, min_episodes: str | None) -> str:
     z = score["z_score"] or 0
     chance = f"with no true difference, such a gap shows {_how_often(z)}"
     if score["rating"] != "as_expected":
-        return f"It is unlikely to be chance: {chance}."
-    if abs(z) <= _Z_TO_RATE:
-        finding = f"It could be chance: {chance}."
-    elif score["difference"] not in (None, HIDDEN) and abs(score["difference"]) >= MIN_DIFFERENCE:
-        finding = "The typical episode and the average lie on opposite sides of the peers'."
-    else:
-        finding = f"It is unlikely to be chance, but a rating needs a gap of {MIN_DIFFERENCE:.0%}."
+        side = "above" if score["rating"] == "higher" else "below"
+        clear = f" The 95% interval, in brackets, lies wholly {side} the peers."
+        return f"It is unlikely to be chance: {chance}.{clear if _interval(score) else ''}"
+    finding = _why_as_expected(score, z, chance)
     if score["detectable_difference"] is None:
         return finding
     size = round(score["detectable_difference"] * 20) / 20
@@ -66,6 +83,29 @@ def how_sure(score: Row, min_episodes: str | None) -> str:
         f"{finding} That is no proof of equal costs: this many episodes would usually show true"
         f" costs about {size:.0%} above the peers', and could easily miss a smaller difference."
     )
+
+
+def _why_as_expected(score: Row, z: float, chance: str) -> str:
+    """Which of the rating's tests the provider did not pass."""
+    difference, interval = score["difference"], _interval(score)
+    is_clear = interval is not None and not interval[0] <= 0 <= interval[1]
+    if abs(z) <= _Z_TO_RATE:
+        if is_clear:
+            return (
+                "It could be chance: the 95% interval, in brackets, is clear of the peers, but the"
+                " gap is too slight once very costly episodes get less weight."
+            )
+        return f"It could be chance: {chance}."
+    if difference in (None, HIDDEN):
+        return "The gap is too small, or too unsure, for a rating of higher or lower."
+    if difference * z < 0 and abs(difference) >= MIN_DIFFERENCE:
+        return "The typical episode and the average lie on opposite sides of the peers'."
+    if interval and not is_clear:
+        return (
+            f"It could be chance: the typical episode costs {'more' if z > 0 else 'less'} than the"
+            " peers', but the average's 95% interval, in brackets, reaches both sides of the peers."
+        )
+    return f"It is unlikely to be chance, but a rating needs a gap of {MIN_DIFFERENCE:.0%}."
 
 
 def _why_not_rated(score: Row, min_episodes: str | None) -> str:
@@ -110,5 +150,7 @@ def what_drives_it(score: Row, categories: list[Row], codes: list[Row]) -> str |
         sentences.append(f"Per episode, {more} goes to {' and '.join(named)} than among peers.")
     for row in leaning(codes)[:1]:
         service = formats.service(row["code_type"], row["code"])
+        if title := row.get("title"):
+            service += f", {title.lower() if title.isupper() else title},"
         sentences.append(f"Of single services, {service} leads ({formats.gap(row['gap'])}).")
     return " ".join(sentences) or None

@@ -60,7 +60,8 @@ def _rate_text(row: Row) -> str:
 def category_costs(strata: list[Row]) -> Figure | None:
     """Mean cost of each category: a bar for all episodes, which come first, and a mark by age."""
     data: list[Figure] = []
-    for position, stratum in enumerate(strata):
+    # More strata than there are kinds of mark could not be told apart.
+    for position, stratum in enumerate(strata if len(strata) <= len(_STRATA) + 1 else strata[:1]):
         rows = [
             row
             for row in stratum["rows"]

@@ -8,6 +8,7 @@ from episode_measures.report.attrition import funnel
 from episode_measures.report.provider_charts import cost_against_outcome, funnels
 from episode_measures.report.providers import GROUP_FIGURES, Roster
 from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.spending import read_spending
 from episode_measures.report.strata import stratum_label, stratum_order
 from episode_measures.results.marts import Marts, Row, grouped
 
@@ -60,6 +61,7 @@ def measure_page(
             {**rows[0], "chart": cost_against_outcome(rows, roster.providers)}
             for rows in grouped(outcomes, "indicator").values()
         ],
+        "spending": read_spending(marts, roster, practices, outcomes, cells),
         "specialties": roster.specialties,
         "regions": _regions(marts, measure_id, total, cells),
         "risk_groups": _risk_groups(marts, measure_id, hidden_strata, cells),
@@ -145,8 +147,8 @@ def _risk_groups(
     )
     groups = []
     for stratum in sorted(models, key=stratum_order):
-        used = next(row for row in models[stratum] if row["is_used"])
-        if not used["episodes"]:
+        used = next((row for row in models[stratum] if row["is_used"]), None)
+        if not used or not used["episodes"]:
             continue
         is_hidden = stratum in hidden_strata or cells.is_small(used["validation_episodes"])
         own = grouped(deciles[stratum], "model_number", "cohort")[used["model_number"], "full"]

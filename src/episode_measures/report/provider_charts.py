@@ -3,6 +3,7 @@
 from functools import cached_property
 from math import sqrt
 
+from episode_measures.report.answers import against_peers
 from episode_measures.report.charts import BLUE, GREY, VERMILION, Figure, axis, figure, plain, rule
 from episode_measures.report.providers import Roster
 from episode_measures.report.small_cells import HIDDEN
@@ -18,6 +19,33 @@ _MARKERS = {
 }
 _MOST_DOTS_ON_A_CARD = 60
 _STEPS = 20
+_INTERVAL = "rgba(86,98,112,0.35)"
+
+
+def _has_interval(score: Row) -> bool:
+    return score["difference_low"] not in (None, HIDDEN)
+
+
+def _intervals(scores: list[Row], width: float) -> list[Figure]:
+    """An upright bar for each gap's interval. The gap is of the means, and a mark of the roots."""
+    ends = [
+        point
+        for score in filter(_has_interval, scores)
+        for point in (
+            (score["episodes"], round(score["difference_low"], 3)),
+            (score["episodes"], round(score["difference_high"], 3)),
+            (None, None),
+        )
+    ]
+    bars = {
+        "x": [x for x, _ in ends],
+        "y": [y for _, y in ends],
+        "mode": "lines",
+        "name": "95% interval",
+        "line": {"color": _INTERVAL, "width": width},
+        "hoverinfo": "skip",
+    }
+    return [bars] if ends else []
 
 
 def _marks(points: list[Row], x: str, y: str, hover: str) -> list[Figure]:
@@ -28,6 +56,7 @@ def _marks(points: list[Row], x: str, y: str, hover: str) -> list[Figure]:
             "x": [round(point[x], 3) for point in rated],
             "y": [round(point[y], 3) for point in rated],
             "text": [plain(point["name"]) for point in rated],
+            "hovertext": [point.get("caption", "") for point in rated],
             "customdata": [point["link"] for point in rated],
             "mode": "markers",
             "name": formats.rating(rating, rated[0]["is_by_share"]),
@@ -89,20 +118,21 @@ class Funnel:
             "hoverinfo": "skip",
         }
 
-    def _figure(self, height: int, marks: list[Figure], **layout: object) -> Figure:
+    def _figure(self, height: int, marks: list[Figure], *shapes: Figure) -> Figure:
         return figure(
             "Funnel plot of cost against peers by number of episodes",
             height,
             [self._limits, *marks],
             xaxis=axis("Episodes", rangemode="tozero"),
             yaxis=axis("Cost against peers", tickformat="+.0%"),
-            shapes=[rule("y", 0)],
-            **layout,
+            shapes=[rule("y", 0), *shapes],
         )
 
     def for_plan(self) -> Figure:
-        marks = _marks(self.marks, "episodes", "typical_difference", "%{x} episodes, %{y:+.0%}")
-        return {**self._figure(340, marks), "links": True}
+        points = [{**mark, "caption": against_peers(mark)} for mark in self.marks]
+        marks = _marks(points, "episodes", "typical_difference", "%{x} episodes<br>%{hovertext}")
+        bars = _intervals([mark for mark in self.marks if mark["rating"] != "not_rated"], 2)
+        return {**self._figure(340, [*bars, *marks]), "links": True}
 
     def for_card(self, score: Row) -> Figure | None:
         """The provider among nameless peers. One whose count is hidden is a line, not a mark."""
@@ -123,10 +153,19 @@ class Funnel:
         if score["episodes"] is HIDDEN:
             own |= {"x": [0, self._limits["x"][-1]], "y": [level, level], "mode": "lines"}
             own["line"] = {"color": marker["color"], "width": 2.5}
-        else:
-            own |= {"x": [score["episodes"]], "y": [level], "mode": "markers"}
-            own["marker"] = {**marker, "size": 14, "line": {"width": 2, "color": marker["color"]}}
-        return self._figure(380, [dots, own])
+            return self._figure(380, [dots, own], *_band(score))
+        own |= {"x": [score["episodes"]], "y": [level], "mode": "markers"}
+        own["marker"] = {**marker, "size": 14, "line": {"width": 2, "color": marker["color"]}}
+        return self._figure(380, [dots, *_intervals([score], 6), own])
+
+
+def _band(score: Row) -> list[Figure]:
+    """The interval of a provider whose count is hidden runs across the plot."""
+    if not _has_interval(score):
+        return []
+    ends = {"y0": round(score["difference_low"], 3), "y1": round(score["difference_high"], 3)}
+    style = {"fillcolor": _INTERVAL, "opacity": 0.4, "line": {"width": 0}, "layer": "below"}
+    return [{"type": "rect", "xref": "paper", "x0": 0, "x1": 1, **ends, **style}]
 
 
 def funnels(roster: Roster) -> dict[str, Funnel]:

@@ -8,7 +8,13 @@ from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Marts, Row, grouped
 
 GROUP_FIGURES = ("episodes", "observed_mean", "observed_median", "expected_mean", "oe_mean")
-COMPARISON = ("peer_oe_mean", "difference", "typical_difference")
+COMPARISON = (
+    "peer_oe_mean",
+    "difference",
+    "difference_low",
+    "difference_high",
+    "typical_difference",
+)
 
 # What tells the number of a provider's episodes, and what describes them without telling it.
 _TELLING = (
@@ -76,7 +82,7 @@ def _digest(identifier: str) -> str:
 def compared(score: Row) -> Row:
     """A row of scores with its method, and with its distance from the peers' as a share of them.
 
-    Format 1 has no roots: it rated by the high-cost share.
+    Format 1 has no roots: it rated by the high-cost share. Formats 1 and 2 have no interval.
     """
     is_by_share = "z_score" not in score
     difference = typical = None
@@ -85,6 +91,9 @@ def compared(score: Row) -> Row:
         if not is_by_share:
             typical = (score["root_mean"] / score["peer_root_mean"]) ** 2 - 1
     found = {"is_by_share": is_by_share, "difference": difference, "typical_difference": typical}
+    for end in ("low", "high"):
+        limit = score.get(f"relative_{end}")
+        found[f"difference_{end}"] = None if limit is None or difference is None else limit - 1
     return {**score, **found}
 
 

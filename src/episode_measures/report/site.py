@@ -13,6 +13,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.report import emergency
 from episode_measures.report.answers import against_peers
 from episode_measures.report.cards import cards
+from episode_measures.report.directory import directory
 from episode_measures.report.filters import FILTERS
 from episode_measures.report.history import Earlier, History, period
 from episode_measures.report.measure import measure_page
@@ -26,6 +27,7 @@ from episode_measures.report.quality import (
     read_inputs,
 )
 from episode_measures.report.small_cells import HIDDEN, SmallCells
+from episode_measures.report.spending import PRICE_FINDINGS
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Results, Row, grouped, open_marts
 from episode_measures.results.method import Method, read_method
@@ -74,6 +76,7 @@ class _Site:
         self._templates.filters.update(FILTERS, by_topic=by_topic, against_peers=against_peers)
         self._templates.globals.update(
             HIDDEN=HIDDEN,
+            PRICE_FINDINGS=PRICE_FINDINGS,
             min_cell=cells.threshold,
             settings=settings,
             method=method,
@@ -104,6 +107,7 @@ class _Site:
             "overview.html",
             "index.html",
             measures=headlines,
+            directory=directory(headlines),
             visits=visits,
             inputs=inputs,
             dollars=dollars,
@@ -115,7 +119,7 @@ class _Site:
         providers, practices = read_rosters(marts, measure_id, attrition[-1]["remaining"], cells)
         outcomes = read_outcomes(marts, providers, cells)
         page = measure_page(marts, attrition, providers, practices, outcomes, cells)
-        page["measure"] = measure
+        page |= {"measure": measure, "label": formats.words(measure_id)}
         self._render("measure.html", f"{measure_id}.html", headline=page, **page)
 
         physicians = grouped(providers.providers, "practice_id")

@@ -1,18 +1,24 @@
 """Strata: their names and order, and a provider's result in each."""
 
+import re
+
 from episode_measures.report.providers import COMPARISON, compared
-from episode_measures.report.small_cells import SmallCells, hide
+from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Row
 
 MIN_DIFFERENCE = 0.05
 _NEARLY_ALL = 0.8
+_MOST_PRINTED = 3
+
+
+def is_age_band(stratum: str) -> bool:
+    return re.fullmatch(r"\d+(-\d+|\+)", stratum) is not None
 
 
 def stratum_label(stratum: str) -> str:
-    """The strata of the cost measures are age bands."""
     if stratum == "all":
         return "All episodes"
-    if not stratum[0].isdigit():
+    if not is_age_band(stratum):
         return stratum
     return f"Ages {stratum.replace('-', ' to ').replace('+', ' and over')}"
 
@@ -30,6 +36,7 @@ def stratum_rows(rows: list[Row], view: str, cells: SmallCells) -> list[Row]:
     shown = []
     for score in sorted(rows, key=lambda row: stratum_order(row["stratum"])):
         row = {**compared(score), "label": stratum_label(score["stratum"])}
+        row["is_age_band"] = is_age_band(score["stratum"])
         if cells.is_small(score["episodes"]):
             row = {**hide(row, ("oe_mean", *COMPARISON)), "rating": "not_rated"}
         if cells.is_small(score["peer_episodes"]):
@@ -37,7 +44,13 @@ def stratum_rows(rows: list[Row], view: str, cells: SmallCells) -> list[Row]:
         shown.append(
             hide(row, ["episodes"]) if view != "all" or row["stratum"] in uncounted else row
         )
-    return shown
+    # The order rests only on what the card shows.
+    largest = sorted(
+        shown,
+        key=lambda r: (r["oe_mean"] is HIDDEN, 0 if r["episodes"] is HIDDEN else -r["episodes"]),
+    )
+    printed = {row["stratum"] for row in largest[:_MOST_PRINTED]}
+    return [{**row, "is_printed": row["stratum"] in printed} for row in shown]
 
 
 def rests_on(whole: Row, rows: list[Row]) -> str | None:
@@ -48,7 +61,8 @@ def rests_on(whole: Row, rows: list[Row]) -> str | None:
     largest = max(rows, key=lambda row: row["scored_episodes"])
     if largest["scored_episodes"] >= _NEARLY_ALL * whole["scored_episodes"]:
         label = stratum_label(largest["stratum"]).lower()
-        return f"The rating rests on {label}, who make up most of the episodes."
+        verb = "who make" if is_age_band(largest["stratum"]) else "which makes"
+        return f"The rating rests on {label}, {verb} up most of the episodes."
     left = {
         row["stratum"]: side * (_rest(whole, row, "") / peers - 1)
         for row in rows
@@ -57,8 +71,9 @@ def rests_on(whole: Row, rows: list[Row]) -> str | None:
     weakest = min(left, key=left.__getitem__, default=None)
     if weakest is None or left[weakest] >= MIN_DIFFERENCE:
         return None
+    elsewhere = "at other ages" if is_age_band(weakest) else "in the other strata"
     return (
-        f"The rating rests on {stratum_label(weakest).lower()}: at other ages, costs are not"
+        f"The rating rests on {stratum_label(weakest).lower()}: {elsewhere}, costs are not"
         f" {MIN_DIFFERENCE:.0%} {'above' if side > 0 else 'below'} the peers'."
     )
 

@@ -78,6 +78,42 @@ function makeSearchable(input) {
   });
 }
 
+const MOST_FOUND = 20;
+
+function searchWords(text) {
+  const plain = text.normalize("NFD").replace(/[\p{M}'\u2019]/gu, "").toLowerCase();
+  return plain.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+}
+
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+function listEntry({ name, id, kind, cards }) {
+  const links = cards.map(([measure, href]) => element("a", { href }, measure));
+  const about = element("small", {}, ` ${kind} ${id}`);
+  return element("li", {}, element("span", {}, element("strong", {}, name), about), ...links);
+}
+
+// Every word that is typed must start a word of the name or the id, in any order.
+function makeFinder(section) {
+  const entries = JSON.parse(section.querySelector("script").textContent);
+  const texts = entries.map(({ name, id }) => ["", ...searchWords(`${name} ${id}`)].join(" "));
+  const input = section.querySelector("input");
+  function find() {
+    const words = searchWords(input.value).map((word) => ` ${word}`);
+    const found = entries.filter((_, i) => words.length && words.every((w) => texts[i].includes(w)));
+    section.querySelector("ul").replaceChildren(...found.slice(0, MOST_FOUND).map(listEntry));
+    const more = found.length > MOST_FOUND ? `; the first ${MOST_FOUND} are shown` : "";
+    section.querySelector("output").textContent = words.length ? `${found.length} found${more}` : "";
+  }
+  input.addEventListener("input", find);
+  addEventListener("pageshow", find);
+  section.hidden = false;
+}
+
 // Folded parts are printed too, but for the long lists, of which the reader opens those wanted.
 function unfoldForPrint() {
   const folded = [...document.querySelectorAll("details:not([open], #top *, #crossed *)")];
@@ -89,5 +125,6 @@ addEventListener("beforeprint", unfoldForPrint);
 document.querySelectorAll(".chart").forEach(drawChart);
 document.querySelectorAll("table.sortable").forEach(makeSortable);
 document.querySelectorAll("input[data-table]").forEach(makeSearchable);
+document.querySelectorAll("#find").forEach(makeFinder);
 document.addEventListener("toggle", fitCharts, true);
 PRINT.addEventListener("change", fitCharts);

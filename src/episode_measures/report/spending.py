@@ -1,0 +1,171 @@
+"""What the plan paid (M1 to M3), under the small-cell rule.
+
+These figures show negotiated prices. They go on a measure's page, and on no card.
+"""
+
+from typing import Any
+
+from episode_measures.report import spending_charts
+from episode_measures.report.providers import Roster
+from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.results import formats
+from episode_measures.results.marts import Marts, Row, grouped
+
+PRICE_FINDINGS = ("paid_nothing", "mixed_payers")
+_TELLING = ("episodes", "paid_total", "share_of_year")
+_AVERAGES = ("paid_mean", "standard_mean", "unpaid_share")
+_GAP = ("peer_paid_mean", "gap", "gap_total", "from_illness", "from_use", "from_price")
+_LABELS = {
+    "anchor_stay": "The episode's own stay",
+    "other_stay": "Other stays",
+    "professional": "Professional services",
+    "chip": "CHIP",
+}
+
+
+def read_spending(
+    marts: Marts, providers: Roster, practices: Roster, outcomes: list[Row], cells: SmallCells
+) -> dict[str, Any] | None:
+    """None for results of formats 1 and 2, which hold no paid cost."""
+    key = {"measure_id": providers.measure_id}
+    breakdowns = grouped(marts.rows_if_any("measure_spending", **key), "breakdown")
+    if not breakdowns["all"]:
+        return None
+    (whole,) = breakdowns["all"]
+    sites = part_rows(breakdowns["site"], whole["episodes"], cells)
+    settings = setting_rows(marts.rows("setting_costs", stratum="all", **key), sites, cells)
+    described = {row["indicator"]: row for row in outcomes}
+    gaps = [
+        gap_rows(roster.rows(marts, "spending", "all", stratum="all"), roster, secret)
+        for roster, secret in (
+            (providers, set()),
+            (practices, telling_practices(providers, practices, cells)),
+        )
+    ]
+    return {
+        "whole": whole,
+        "settings": settings,
+        "settings_chart": spending_charts.by_setting(settings),
+        "payers": part_rows(breakdowns["payer_type"], whole["episodes"], cells),
+        "sites": sites,
+        "sites_chart": spending_charts.by_site(sites),
+        "site_outcomes": [
+            {
+                "label": formats.words(indicator),
+                "better": None,
+                **{k: v for k, v in known.items() if k in ("label", "better")},
+                "sites": site_shares(rows, sites, known.get("is_acute_event", True), cells),
+            }
+            for indicator, rows in grouped(marts.rows("site_outcomes", **key), "indicator").items()
+            for known in [described.get(indicator, {})]
+        ],
+        "gaps": [{"rows": rows, "chart": spending_charts.gap_parts(rows)} for rows in gaps],
+    }
+
+
+def _label(name: str) -> str:
+    return _LABELS.get(name) or formats.words(name)
+
+
+def part_rows(rows: list[Row], total: int, cells: SmallCells) -> list[Row]:
+    """Payer types or sites. One that is hidden only to cover another keeps its averages."""
+    counts = {row["part"]: row["episodes"] for row in rows}
+    secret = cells.among({**counts, None: total - sum(counts.values())})
+    shown = []
+    for row in rows:
+        names = _TELLING * (row["part"] in secret) + _AVERAGES * cells.is_small(row["episodes"])
+        shown.append({**hide(row, names), "label": _label(row["part"])})
+    return sorted(shown, key=lambda row: _largest_first(row["paid_total"], row["label"]))
+
+
+def setting_rows(rows: list[Row], sites: list[Row], cells: SmallCells) -> list[Row]:
+    """Rarely used settings are pooled. An episode can use several of them, so the pool is known
+    to rest on enough episodes only when one of its settings does."""
+    by_use = sorted(rows, key=lambda row: (row["episodes_with_use"], row["care_setting"]))
+    rare = sum(cells.is_small(row["episodes_with_use"]) for row in rows)
+    pool, own = (by_use[: rare + 1], by_use[rare + 1 :]) if rare else ([], by_use)
+    uncounted = {site["part"] for site in sites if site["episodes"] is HIDDEN}
+    shown = []
+    for row in sorted(own, key=lambda row: -row["paid_per_episode"]):
+        is_telling = row["care_setting"] in uncounted or cells.splits_small(
+            row["episodes_with_use"], row["episodes"]
+        )
+        shown.append({**hide(row, ["use_rate"] * is_telling), "label": _label(row["care_setting"])})
+    if pool:
+        names = ("paid_per_episode", "standard_per_episode")
+        sums = {name: sum(row[name] for row in pool) for name in names}
+        pooled = sorted(_label(row["care_setting"]).lower() for row in pool)
+        shown.append({**sums, "label": "Other settings", "use_rate": HIDDEN, "pooled": pooled})
+    return shown
+
+
+def site_shares(
+    rows: list[Row], sites: list[Row], is_acute_event: bool, cells: SmallCells
+) -> dict[str, Row]:
+    """One indicator at each site. Small counts of an emergency, a stay or a death are hidden."""
+    uncounted = {site["part"] for site in sites if site["episodes"] is HIDDEN}
+    secret = {row["site"] for row in rows if cells.is_small(row["episodes"])}
+    secret |= {site["part"] for site in sites if site["paid_mean"] is HIDDEN}
+    if is_acute_event:
+        secret = cells.among(
+            {row["site"]: row["episodes_met"] for row in rows},
+            secret & {row["site"] for row in rows},
+        )
+    shown = {}
+    for row in rows:
+        share = {name: row[name] for name in ("share_met", "wilson_low", "wilson_high")}
+        if row["site"] in secret:
+            share = hide(share, share)
+        elif row["site"] in uncounted:
+            share = {**hide(share, share), "share_met": round(row["share_met"], 2)}
+        shown[row["site"]] = share
+    return shown
+
+
+def telling_practices(providers: Roster, practices: Roster, cells: SmallCells) -> set[str]:
+    """The practices whose total, less their listed physicians', is what a few episodes were paid.
+
+    Others join them, since the peers' figures tell the sum over a peer group.
+    """
+    physicians = grouped((p for p in providers.providers if p["view"] == "all"), "practice_id")
+    secret: set[str] = set()
+    for peers in grouped(practices.unprotected.values(), "peer_group").values():
+        unlisted = {
+            row["provider_id"]: max(
+                row["episodes"] - sum(p["episodes"] for p in physicians[row["practice_id"]]), 0
+            )
+            for row in peers
+        }
+        secret |= cells.among(unlisted)
+    return secret
+
+
+def gap_rows(rows: list[Row], roster: Roster, secret: set[str]) -> list[Row]:
+    """Each provider's gap from peers and its parts, those who were paid most first.
+
+    A total, or the peers' mean beside the whole group's, would tell a count that is hidden.
+    """
+    scores = {score["provider_id"]: score for score in roster.providers}
+    shown = []
+    for row in rows:
+        score = scores.get(row["provider_id"])
+        if score is None or score["view"] == "nothing":
+            continue
+        gap = None if row["peer_paid_mean"] is None else row["paid_mean"] - row["peer_paid_mean"]
+        found = {
+            **row,
+            **{name: score[name] for name in ("name", "link", "peer_group", "rating")},
+            "paid_total": row["episodes"] * row["paid_mean"],
+            "gap": gap,
+            "gap_total": None if gap is None else gap * row["episodes"],
+        }
+        hidden = (*_TELLING, *_GAP, "peer_unpaid_share") if score["view"] != "all" else ()
+        if row["provider_id"] in secret:
+            hidden = (*_TELLING, *_GAP, *_AVERAGES, "peer_unpaid_share")
+        shown.append(hide(found, hidden))
+    return sorted(shown, key=lambda row: _largest_first(row["paid_total"], row["name"]))
+
+
+def _largest_first(amount: Any, name: str) -> tuple[bool, float, str]:
+    """Hidden amounts go last and by name, so that their order tells nothing."""
+    return amount is HIDDEN, 0 if amount is HIDDEN else -amount, name
