@@ -3,6 +3,8 @@
 import duckdb
 import pytest
 
+from tests.commands import episodes
+
 
 @pytest.fixture
 def marts(synthetic_plan, synthetic_input):
@@ -87,3 +89,39 @@ def test_a_hospital_is_paid_more_than_a_centre_for_the_same_standard_cost(marts)
     )
     # The fees are 2.1 and 0.95 list prices, and share one standard price.
     assert level["hospital_outpatient"] > 1.5 * level["surgery_centre"]
+
+
+@pytest.mark.slow
+def test_raising_one_hospitals_prices_leaves_its_use_but_for_the_shared_rates(tmp_path):
+    folder = tmp_path / "input"
+    episodes("synth", folder, "--members", 6000, "--year", 2025)
+
+    def build(name, *options):
+        out = tmp_path / name
+        episodes(
+            "run", folder, "--year", 2025, "--var", "measures=pneumonia", "--out", out, *options
+        )
+        rows = duckdb.read_csv(out / "tables/provider_spending.csv", dtype={"provider_id": "text"})
+        return rows.filter("stratum = 'all'").df().set_index("provider_id")
+
+    before = build("before")
+    npi = before.dropna()["episodes"].idxmax()
+    claims = folder / "medical_claim.parquet"
+    factor = (
+        f"case when facility_npi = '{npi}' and claim_type = 'institutional' then 1.5 else 1 end"
+    )
+    duckdb.sql(
+        f"select * replace (paid_amount * {factor} as paid_amount,"
+        f" allowed_amount * {factor} as allowed_amount) from '{claims}'"
+    ).write_parquet(str(tmp_path / "raised.parquet"))
+    (tmp_path / "raised.parquet").replace(claims)
+    frozen = build("frozen", "--prices-from", tmp_path / "before/measures.duckdb").loc[npi]
+    repriced, before = build("repriced").loc[npi], before.loc[npi]
+
+    # The stay is most of an episode, so half as much again for it is over a quarter more.
+    rise = repriced["paid_mean"] - before["paid_mean"]
+    assert rise > before["paid_mean"] / 4
+    # At the old rates only lines with no rate, and the peers' care at this hospital, can move.
+    for after, leeway in ((frozen, 0.01), (repriced, 0.1)):
+        assert abs(after["from_use"] - before["from_use"]) < leeway * rise
+        assert after["from_price"] - before["from_price"] == pytest.approx(rise, rel=2 * leeway)
