@@ -7,7 +7,7 @@ from itertools import groupby
 
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
-from episode_measures.results.formats import cents, month, months, rating, ratio, words
+from episode_measures.results.formats import cents, month, months, rating, ratio, short_title, words
 from episode_measures.results.marts import (
     EMERGENCY_MEASURE,
     RATIO_DECIMALS,
@@ -38,12 +38,6 @@ _SOURCES = {
     "trigger_means": "the mean cost of episodes with the same trigger code",
 }
 _CODE_NAMES = {"hcpcs": "CPT/HCPCS", "revenue": "revenue code", "drg": "DRG", "ndc": "NDC"}
-# For results whose measure_definitions has no column `inclusion`.
-_INCLUSION = {
-    "asthma": "two asthma claims 60 days apart and an asthma medicine, all in the prior year",
-    "colonoscopy": "a paid claim for a colonoscopy in the measurement year",
-    "pneumonia": "a paid overnight pneumonia stay, admitted in the year's first 11 months",
-}
 
 
 def explain(database: Results, person_id: str) -> str:
@@ -63,12 +57,10 @@ def explain(database: Results, person_id: str) -> str:
         lines += _death(marts, person_id)
         for measure in marts.rows("measure_definitions", "measure_id"):
             measure_id = measure["measure_id"]
-            lines += _heading(words(measure_id))
+            lines += _heading(short_title(measure))
             own = [row for row in candidates if row["measure_id"] == measure_id]
             if not own:
-                needs = measure.get("inclusion") or _INCLUSION.get(
-                    measure_id, "a claim that starts an episode"
-                )
+                needs = measure.get("inclusion") or "claims that meet its inclusion criteria"
                 lines += ["Out: not a candidate", f"  The measure needs {needs}."]
             for position, candidate in enumerate(own):
                 lines += [""] * (position > 0) + list(_candidate(marts, candidate))

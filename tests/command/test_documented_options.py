@@ -91,7 +91,11 @@ def test_a_dispute_with_own_codes_and_own_file_names(cases_folder, worked_cases,
         (cases_folder / name).write_text(content)
     (cases_folder / "pharmacy_claim.csv").rename(cases_folder / "RX.csv")
     (tmp_path / "names.yml").write_text("pharmacy_claim:\n  - files: [RX.csv]\n")
-    variables = {"measures": "asthma,colonoscopy", "risk_model": "auto", "min_episodes": "2"}
+    variables = {
+        "measures": "asthma,colonoscopy,bundles",
+        "risk_model": "auto",
+        "min_episodes": "2",
+    }
     flags = ("--mapping", tmp_path / "names.yml", "--min-cell", 0, "--year", 2007)
     summary = run(cases_folder, tmp_path / "out", variables, *flags, "--earlier", earlier)
     changes = "Changed by the plan: 1 code set change; 1 override; min_episodes=2."

@@ -153,7 +153,10 @@ def test_a_card_gives_the_gaps_interval_and_names_its_codes(synthetic_plan, ask)
 
 def test_format_2_leaves_out_only_what_it_never_held(changed_report):
     site = changed_report(
-        *(f"drop table {name}" for name in (*SPENDING, "site_outcomes", "departures")),
+        *(
+            f"drop table {name}"
+            for name in (*SPENDING, "site_outcomes", "departures", "measure_strata")
+        ),
         "delete from run_settings where name in ('departures', 'feed_guesses')",
         *(
             f"create or replace table {name} as"
@@ -192,3 +195,15 @@ def test_a_measure_that_the_report_has_never_heard_of(changed_marts, ask, tmp_pa
     assert "same trigger code" in page
     assert not any("By age" in p.read_text("utf-8") for p in tmp_path.glob("report/cards/knees/*"))
     assert "same trigger code" in " ".join(explain(database, person).split())
+
+
+def test_a_defined_measures_strata_go_by_their_titles(synthetic_plan, ask):
+    page = page_of(synthetic_plan / "report", "bundles")
+    used = ask(
+        "select distinct stratum, title from measure_strata"
+        " inner join episodes using (measure_id, stratum)"
+    )
+    assert used
+    for stratum, title in used:
+        assert title in text(page)
+        assert f">{stratum}" not in page

@@ -8,7 +8,7 @@ from episode_measures.report.drivers import category_rows, common_rows, protect_
 from episode_measures.report.provider_charts import funnels
 from episode_measures.report.providers import Roster
 from episode_measures.report.small_cells import SmallCells
-from episode_measures.report.strata import rests_on, stratum_rows
+from episode_measures.report.strata import read_titles, rests_on, stratum_rows
 from episode_measures.report.summary_table import summary_tables
 from episode_measures.results.marts import Marts, Row, grouped
 
@@ -29,7 +29,7 @@ def cards(
     scores = roster.rows(marts, "scores", "stratum")
     strata = grouped((row for row in scores if row["stratum"] != "all"), "provider_id")
     own_outcomes, min_episodes = grouped(outcomes, "provider_id"), marts.settings()["min_episodes"]
-    plots = funnels(roster)
+    plots, titles = funnels(roster), read_titles(marts, roster.measure_id)
     for score in roster.providers:
         key = score["provider_id"]
         own_categories = category_rows(categories[key], cells)
@@ -39,11 +39,13 @@ def cards(
             "score": score,
             "compares": answers.how_it_compares(score),
             "sure": answers.how_sure(score, min_episodes),
-            "rests_on": rests_on(roster.unprotected[key], strata[key]) if is_shown else None,
+            "rests_on": rests_on(roster.unprotected[key], strata[key], titles)
+            if is_shown
+            else None,
             "drives": answers.what_drives_it(score, own_categories, own_codes),
             "funnel": plots[score["peer_group"]].for_card(score),
             "outcomes": own_outcomes[key],
-            "strata": stratum_rows(strata[key], score["view"], cells),
+            "strata": stratum_rows(strata[key], score["view"], cells, titles),
             "columns": tables[key],
             "categories": own_categories,
             "codes": own_codes,

@@ -9,7 +9,7 @@ from episode_measures.report.provider_charts import cost_against_outcome, funnel
 from episode_measures.report.providers import GROUP_FIGURES, Roster
 from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.report.spending import read_spending
-from episode_measures.report.strata import stratum_label, stratum_order
+from episode_measures.report.strata import Titles, read_titles, stratum_label, stratum_order
 from episode_measures.results.marts import Marts, Row, grouped
 
 RATINGS = ("higher", "as_expected", "lower", "not_rated")
@@ -49,7 +49,9 @@ def measure_page(
     }
     if not page["has_figures"]:
         return page
-    strata = _strata(marts.rows("cost_distributions", "sort_order", measure_id=measure_id), cells)
+    titles = read_titles(marts, measure_id)
+    distributions = marts.rows("cost_distributions", "sort_order", measure_id=measure_id)
+    strata = _strata(distributions, titles, cells)
     hidden_strata = {row["stratum"] for row in strata if row["episodes"] is HIDDEN}
     return {
         **page,
@@ -64,7 +66,7 @@ def measure_page(
         "spending": read_spending(marts, roster, practices, outcomes, cells),
         "specialties": roster.specialties,
         "regions": _regions(marts, measure_id, total, cells),
-        "risk_groups": _risk_groups(marts, measure_id, hidden_strata, cells),
+        "risk_groups": _risk_groups(marts, measure_id, hidden_strata, titles, cells),
         "top_lists": _top_lists(marts, measure_id, cells),
     }
 
@@ -92,7 +94,7 @@ def _largest_first(provider: Row) -> tuple[int, str]:
     return 0 if provider["episodes"] is HIDDEN else -provider["episodes"], provider["name"]
 
 
-def _strata(distributions: list[Row], cells: SmallCells) -> list[Row]:
+def _strata(distributions: list[Row], titles: Titles, cells: SmallCells) -> list[Row]:
     """Cost by category for all episodes, then for each stratum."""
     by_stratum = grouped(distributions, "stratum")
     counts = {stratum: rows[0]["episodes"] for stratum, rows in by_stratum.items()}
@@ -100,7 +102,7 @@ def _strata(distributions: list[Row], cells: SmallCells) -> list[Row]:
     return [
         {
             "stratum": stratum,
-            "label": stratum_label(stratum),
+            "label": stratum_label(stratum, titles),
             "episodes": HIDDEN if stratum in hidden else counts[stratum],
             "rows": [
                 hide(row, _DISTRIBUTION) if cells.is_small(row["episodes_with_use"]) else row
@@ -134,7 +136,7 @@ def _regions(marts: Marts, measure_id: str, total: int, cells: SmallCells) -> li
 
 
 def _risk_groups(
-    marts: Marts, measure_id: str, hidden_strata: set[str], cells: SmallCells
+    marts: Marts, measure_id: str, hidden_strata: set[str], titles: Titles, cells: SmallCells
 ) -> list[Row]:
     """For each group with its own model: the comparison, and the calibration of the one in use."""
     models, deciles, terms = (
@@ -157,7 +159,7 @@ def _risk_groups(
         points = calibration_points(own, is_scaled, cells, 1 if slope is None else slope)
         groups.append(
             {
-                "label": stratum_label(stratum),
+                "label": stratum_label(stratum, titles),
                 "used": used,
                 "slope": slope,
                 "r_squared": HIDDEN

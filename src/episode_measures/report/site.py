@@ -61,7 +61,7 @@ class _Site:
         self._marts, self._out_dir, self._cells, self._history = marts, out_dir, cells, history
         self._measures = marts.rows("measure_definitions", "measure_id")
         self._has_emergency = emergency.MEASURE_ID in marts.measures_built()
-        pages = {row["measure_id"]: formats.words(row["measure_id"]) for row in self._measures}
+        pages = {row["measure_id"]: formats.short_title(row) for row in self._measures}
         if self._has_emergency:
             pages[emergency.MEASURE_ID] = "Children's emergency visits"
         findings, settings = read_findings(marts, cells), marts.settings()
@@ -119,7 +119,7 @@ class _Site:
         providers, practices = read_rosters(marts, measure_id, attrition[-1]["remaining"], cells)
         outcomes = read_outcomes(marts, providers, cells)
         page = measure_page(marts, attrition, providers, practices, outcomes, cells)
-        page |= {"measure": measure, "label": formats.words(measure_id)}
+        page |= {"measure": measure, "label": formats.short_title(measure)}
         self._render("measure.html", f"{measure_id}.html", headline=page, **page)
 
         physicians = grouped(providers.providers, "practice_id")

@@ -159,7 +159,9 @@ def gap_rows(rows: list[Row], roster: Roster, secret: set[str]) -> list[Row]:
             "gap": gap,
             "gap_total": None if gap is None else gap * row["episodes"],
         }
-        hidden = (*_TELLING, *_GAP, "peer_unpaid_share") if score["view"] != "all" else ()
+        hidden: tuple[str, ...] = (
+            (*_TELLING, *_GAP, "peer_unpaid_share") if score["view"] != "all" else ()
+        )
         if row["provider_id"] in secret:
             hidden = (*_TELLING, *_GAP, *_AVERAGES, "peer_unpaid_share")
         shown.append(hide(found, hidden))

@@ -4,8 +4,9 @@ import re
 
 from episode_measures.report.providers import COMPARISON, compared
 from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.results.marts import Row
+from episode_measures.results.marts import Marts, Row
 
+Titles = dict[str, str] | None
 MIN_DIFFERENCE = 0.05
 _NEARLY_ALL = 0.8
 _MOST_PRINTED = 3
@@ -15,9 +16,17 @@ def is_age_band(stratum: str) -> bool:
     return re.fullmatch(r"\d+(-\d+|\+)", stratum) is not None
 
 
-def stratum_label(stratum: str) -> str:
+def read_titles(marts: Marts, measure_id: str) -> dict[str, str]:
+    """The titles of a defined measure's strata."""
+    rows = marts.rows_if_any("measure_strata", measure_id=measure_id)
+    return {row["stratum"]: row["title"] for row in rows}
+
+
+def stratum_label(stratum: str, titles: Titles = None) -> str:
     if stratum == "all":
         return "All episodes"
+    if titles and stratum in titles:
+        return titles[stratum]
     if not is_age_band(stratum):
         return stratum
     return f"Ages {stratum.replace('-', ' to ').replace('+', ' and over')}"
@@ -28,14 +37,14 @@ def stratum_order(stratum: str) -> tuple[bool, int, str]:
     return stratum != "all", int(youngest) if youngest.isdigit() else 0, stratum
 
 
-def stratum_rows(rows: list[Row], view: str, cells: SmallCells) -> list[Row]:
+def stratum_rows(rows: list[Row], view: str, cells: SmallCells, titles: Titles = None) -> list[Row]:
     """A provider's scores in each stratum. Their counts add up to the provider's."""
     if view == "nothing":
         return []
     uncounted = cells.among({row["stratum"]: row["episodes"] for row in rows})
     shown = []
     for score in sorted(rows, key=lambda row: stratum_order(row["stratum"])):
-        row = {**compared(score), "label": stratum_label(score["stratum"])}
+        row = {**compared(score), "label": stratum_label(score["stratum"], titles)}
         row["is_age_band"] = is_age_band(score["stratum"])
         if cells.is_small(score["episodes"]):
             row = {**hide(row, ("oe_mean", *COMPARISON)), "rating": "not_rated"}
@@ -53,14 +62,14 @@ def stratum_rows(rows: list[Row], view: str, cells: SmallCells) -> list[Row]:
     return [{**row, "is_printed": row["stratum"] in printed} for row in shown]
 
 
-def rests_on(whole: Row, rows: list[Row]) -> str | None:
+def rests_on(whole: Row, rows: list[Row], titles: Titles = None) -> str | None:
     """Says so when a rating of higher or lower would not stand without one stratum."""
     side = {"higher": 1, "lower": -1}.get(whole["rating"])
     if not side or not rows:
         return None
     largest = max(rows, key=lambda row: row["scored_episodes"])
     if largest["scored_episodes"] >= _NEARLY_ALL * whole["scored_episodes"]:
-        label = stratum_label(largest["stratum"]).lower()
+        label = _in_a_sentence(stratum_label(largest["stratum"], titles))
         verb = "who make" if is_age_band(largest["stratum"]) else "which makes"
         return f"The rating rests on {label}, {verb} up most of the episodes."
     left = {
@@ -71,11 +80,17 @@ def rests_on(whole: Row, rows: list[Row]) -> str | None:
     weakest = min(left, key=left.__getitem__, default=None)
     if weakest is None or left[weakest] >= MIN_DIFFERENCE:
         return None
+    label = _in_a_sentence(stratum_label(weakest, titles))
     elsewhere = "at other ages" if is_age_band(weakest) else "in the other strata"
     return (
-        f"The rating rests on {stratum_label(weakest).lower()}: {elsewhere}, costs are not"
+        f"The rating rests on {label}: {elsewhere}, costs are not"
         f" {MIN_DIFFERENCE:.0%} {'above' if side > 0 else 'below'} the peers'."
     )
+
+
+def _in_a_sentence(label: str) -> str:
+    """An abbreviation such as COPD keeps its capitals."""
+    return label[:1].lower() + label[1:] if label[1:2].islower() else label
 
 
 def _rest(whole: Row, part: Row, whose: str) -> float:

@@ -1,6 +1,6 @@
 """How figures are written, on the pages and in `episodes explain`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date
 from enum import Enum
 from typing import Any
@@ -61,6 +61,11 @@ def label(text: str) -> str:
 def words(name: str) -> str:
     """A snake_case name as a label."""
     return label(name.replace("_", " "))
+
+
+def short_title(measure: Mapping[str, Any]) -> str:
+    """A row of measure_definitions, as menus name it. Formats 1 and 2 have only its id."""
+    return measure.get("short_title") or words(measure["measure_id"])
 
 
 def rating(name: str, is_by_share: bool = False) -> str:
