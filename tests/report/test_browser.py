@@ -149,11 +149,12 @@ def test_the_fullest_card_prints_on_two_pages(page, changed_marts, ask, tmp_path
         " when 'price_facility_separately' then 'true' else value end",
     )
     write_report(database, tmp_path / "report", min_cell=1, earlier=read_earlier([database]) * 3)
-    provider = ask(BUSIEST.replace("colonoscopy", "asthma"))[0][0]
-    page.goto((tmp_path / f"report/cards/asthma/{file_stem(provider)}.html").as_uri())
-    assert page.locator(".drivers tbody tr").count() >= 20
-    for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 2, paper
+    for measure, least in {"asthma": 20, "bundles": 15}.items():
+        provider = ask(BUSIEST.replace("colonoscopy", measure))[0][0]
+        page.goto((tmp_path / f"report/cards/{measure}/{file_stem(provider)}.html").as_uri())
+        assert page.locator(".drivers tbody tr").count() >= least
+        for paper in ("A4", "Letter"):
+            assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 2, measure
 
 
 def test_a_name_with_markup_stays_text(page, changed_report, ask):

@@ -113,7 +113,7 @@ def test_every_card_shows_its_outcomes_and_no_small_count_of_acute_events(site, 
         " from provider_outcomes as outcomes inner join provider_scores as scores"
         " using (measure_id, provider_id) where stratum = 'all'"
     )
-    assert len({row[2] for row in found}) == 7
+    assert len({row[2] for row in found}) == 9  # Q1 to Q3 name seven, and D8 two more.
     for measure_id, provider_id, indicator, is_acute_event, count, met in found:
         own = cells(card(site, measure_id, provider_id), indicator)[0]
         if count < 11 or (is_acute_event and 0 < met < 11):

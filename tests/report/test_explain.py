@@ -70,7 +70,7 @@ def test_a_member_in_no_measure_is_told_from_a_wrong_id(synthetic_plan, ask):
         " and person_id not in (select person_id from episode_candidates)"
     )
     database = synthetic_plan / "measures.duckdb"
-    assert episodes("explain", database, person).stdout.count("Out: not a candidate") == 4
+    assert episodes("explain", database, person).stdout.count("Out: not a candidate") == 5
     refused = episodes("explain", database, "x' or 'a' = 'a", check=False)
     assert (refused.returncode, refused.stdout) == (2, "")
     assert "eligibility" in refused.stderr

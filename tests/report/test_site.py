@@ -19,7 +19,9 @@ def test_every_provider_has_a_card_that_names_no_other(synthetic_plan, ask):
     assert len(list(synthetic_plan.glob("report/cards/*/*"))) == len(providers) > 20
     for measure_id, provider_id, name in providers:
         page = card(synthetic_plan / "report", measure_id, provider_id)
-        assert set(re.findall(r"(?:Physician|Clinician|Hospital) \d{4}", page)) == {name}
+        assert set(re.findall(r"(?:Physician|Clinician|Hospital|Surgery center) \d{4}", page)) == {
+            name
+        }
         assert set(re.findall(r"(?<![\d.])9\d{9}\b", page)) == {provider_id}
 
 
@@ -69,7 +71,9 @@ def test_no_peer_group_or_place_leaves_a_small_count_to_subtraction(synthetic_pl
 
 
 def test_a_cards_table_has_the_sample_reports_rows_in_order(synthetic_plan, ask):
-    ((provider,),) = ask(f"select arg_max(provider_id, episodes) from {SCORES} and episodes > 99")
+    ((provider,),) = ask(
+        f"select arg_max(provider_id, episodes) from {SCORES} and measure_id = 'colonoscopy'"
+    )
     rows = table_rows(card(synthetic_plan / "report", "colonoscopy", provider), 'class="summary"')
     four = ["Average", "Min", "Median", "Max"]
     assert [html.unescape(row[0]) for row in rows] == [
@@ -235,8 +239,8 @@ def test_measures_with_no_one_in_them_say_so(changed_report):
         "update asthma_ed_rates set children = 0, child_months = 0, ed_visits = 0, rate = null",
     )
     overview = (site / "index.html").read_text("utf-8")
-    assert (overview.count("No episodes."), overview.count("No eligible children.")) == (3, 1)
-    assert len(pages(site)) == 6
+    assert (overview.count("No episodes."), overview.count("No eligible children.")) == (4, 1)
+    assert len(pages(site)) == 7
     assert not any("application/json" in page for page in pages(site).values())
 
 
