@@ -125,6 +125,7 @@ def test_every_kind_of_page_draws_its_charts_and_fits_a_phone(page, synthetic_pl
         "index": 0,
         "as-printed": 0,
         "colonoscopy": 5,
+        "bundles": 4,
         "asthma": 3,
         "asthma_ed": 3,
         card: 1,
