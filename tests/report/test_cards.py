@@ -17,11 +17,12 @@ TO_FORMAT_1 = [
         f"create or replace table {table} as select * exclude ({columns}) from {table}"
         for table, columns in {
             "provider_scores": "practice_id, root_mean, peer_root_mean, root_sd, z_score,"
-            " detectable_difference",
+            " detectable_difference, relative_ratio, relative_low, relative_high",
             "risk_model_comparison": "equation_slope, expected_cost_r_squared",
         }.items()
     ),
     *(f"drop table {t}" for t in ("practice_scores", "provider_outcomes", "episode_overrides")),
+    *(f"drop table {t}" for t in ("departures", "measure_spending", "practice_spending")),
     "update run_settings set value = '1' where name = 'format_version'",
     "update run_settings set value = '0.1.0' where name = 'product_version'",
 ]
@@ -50,8 +51,8 @@ def test_a_rated_cards_label_agrees_with_its_figures_and_its_funnel(site, ask):
         else:
             side = "above" if rating == "higher" else "below"
             assert f"{rating.capitalize()} cost than peers" in verdict
-            assert f"costs were {abs(ratio - 1):.0%} {side} the peers'" in verdict
-        limits, _, own = charts(section(page, 'id="peers"'))[0]["data"]
+            assert f"costs were {abs(ratio - 1):.0%} {side} the peers (" in verdict
+        limits, *_, own = charts(section(page, 'id="peers"'))[0]["data"]
         if own["mode"] == "markers" and abs(abs(z) - 2) > 0.1:
             middle = limits["x"].index(None)
             above, below = (
@@ -112,7 +113,7 @@ def test_every_card_shows_its_outcomes_and_no_small_count_of_acute_events(site, 
         " from provider_outcomes as outcomes inner join provider_scores as scores"
         " using (measure_id, provider_id) where stratum = 'all'"
     )
-    assert len({row[2] for row in found}) == 7
+    assert len({row[2] for row in found}) == 9  # Q1 to Q3 name seven, and D8 two more.
     for measure_id, provider_id, indicator, is_acute_event, count, met in found:
         own = cells(card(site, measure_id, provider_id), indicator)[0]
         if count < 11 or (is_acute_event and 0 < met < 11):
@@ -200,7 +201,7 @@ def test_the_report_counts_overrides_and_names_no_episode(changed_report, ask):
     found = changed_report(
         "insert into episode_overrides select 'asthma', range, null, null,"
         " ['removed', 'reassigned', 'reassigned', 'unknown_episode'][range + 1],"
-        " false from range(4)",
+        " false, null from range(4)",
         "insert into data_quality (finding, subject, severity, description) select"
         " 'override_unknown_episode', 'asthma ' || id, 'warning', 'Unknown.'"
         f" from unnest(['{episode_id}', 'SYN00001']) as ids (id)",

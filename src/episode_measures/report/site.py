@@ -13,6 +13,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.report import emergency
 from episode_measures.report.answers import against_peers
 from episode_measures.report.cards import cards
+from episode_measures.report.directory import directory
 from episode_measures.report.filters import FILTERS
 from episode_measures.report.history import Earlier, History, period
 from episode_measures.report.measure import measure_page
@@ -26,8 +27,10 @@ from episode_measures.report.quality import (
     read_inputs,
 )
 from episode_measures.report.small_cells import HIDDEN, SmallCells
+from episode_measures.report.spending import PRICE_FINDINGS
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Results, Row, grouped, open_marts
+from episode_measures.results.method import Method, read_method
 
 _HERE = Path(__file__).parent
 
@@ -37,23 +40,28 @@ def write_report(
 ) -> list[str]:
     """Write index.html and the rest into an empty folder. Counts under `min_cell` are hidden.
 
-    `earlier` comes from `read_earlier`. Returns a warning for each one that is left out.
+    `earlier` comes from `read_earlier`. Returns a warning for each one that is left out, or that
+    was made with other departures, code sets, overrides or vars.
     """
     if min_cell < 0:
         raise UserError(f"The smallest count to show must be 0 or more, not {min_cell}.")
     cells = SmallCells(min_cell)
     with open_marts(database) as marts:
-        history = History(earlier, marts.settings(), cells)
-        _Site(marts, out_dir, cells, history).write()
+        method = read_method(marts)
+        history = History(earlier, method, cells)
+        _Site(marts, out_dir, cells, history, method).write()
     return history.warnings
 
 
 class _Site:
-    def __init__(self, marts: Marts, out_dir: Path, cells: SmallCells, history: History) -> None:
+    def __init__(
+        self, marts: Marts, out_dir: Path, cells: SmallCells, history: History, method: Method
+    ) -> None:
+        self._method = method
         self._marts, self._out_dir, self._cells, self._history = marts, out_dir, cells, history
         self._measures = marts.rows("measure_definitions", "measure_id")
         self._has_emergency = emergency.MEASURE_ID in marts.measures_built()
-        pages = {row["measure_id"]: formats.words(row["measure_id"]) for row in self._measures}
+        pages = {row["measure_id"]: formats.short_title(row) for row in self._measures}
         if self._has_emergency:
             pages[emergency.MEASURE_ID] = "Children's emergency visits"
         findings, settings = read_findings(marts, cells), marts.settings()
@@ -68,8 +76,10 @@ class _Site:
         self._templates.filters.update(FILTERS, by_topic=by_topic, against_peers=against_peers)
         self._templates.globals.update(
             HIDDEN=HIDDEN,
+            PRICE_FINDINGS=PRICE_FINDINGS,
             min_cell=cells.threshold,
             settings=settings,
+            method=method,
             period=period(settings),
             pages=pages,
             findings=findings,
@@ -85,6 +95,9 @@ class _Site:
     def write(self) -> None:
         self._copy_assets()
         headlines = [self._write_measure(measure) for measure in self._measures]
+        if self._method.listed:
+            # No measure's id has a hyphen.
+            self._render("as_printed.html", "as-printed.html")
         visits = None
         if self._has_emergency:
             visits = emergency.emergency_page(self._marts, self._cells)
@@ -94,6 +107,7 @@ class _Site:
             "overview.html",
             "index.html",
             measures=headlines,
+            directory=directory(headlines),
             visits=visits,
             inputs=inputs,
             dollars=dollars,
@@ -105,7 +119,7 @@ class _Site:
         providers, practices = read_rosters(marts, measure_id, attrition[-1]["remaining"], cells)
         outcomes = read_outcomes(marts, providers, cells)
         page = measure_page(marts, attrition, providers, practices, outcomes, cells)
-        page["measure"] = measure
+        page |= {"measure": measure, "label": formats.short_title(measure)}
         self._render("measure.html", f"{measure_id}.html", headline=page, **page)
 
         physicians = grouped(providers.providers, "practice_id")
