@@ -2,6 +2,10 @@
     {{ no_text() if value is none else quoted_text(value | string) }}
 {%- endmacro %}
 
+{% macro quoted_list(names) -%}
+    '{{ names | join("', '") }}'
+{%- endmacro %}
+
 {% macro no_text() -%}
     cast(null as {{ text_type() }})
 {%- endmacro %}

@@ -2,6 +2,9 @@ macros:
   - name: quoted
     description: Any value as a string literal, or a typed null.
 
+  - name: quoted_list
+    description: Names of our own as string literals, for `in (...)`.
+
   - name: no_text
     description: A null of the text type.
 

@@ -33,7 +33,7 @@
 {% endmacro %}
 
 {% macro is_built(measure_id) -%}
-    {{ measure_id }} in ('{{ measures_built() | join("', '") }}')
+    {{ measure_id }} in ({{ quoted_list(measures_built()) }})
 {%- endmacro %}
 
 {% macro is_chosen_definition() -%}

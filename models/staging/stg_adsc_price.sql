@@ -21,7 +21,8 @@ normalized as (
     checks={
         'per_diem_not_above_zero': 'per_diem <= 0',
         'unknown_los_group': 'not ' ~ is_among(
-            'los_group', '(select los_group as code from ' ~ ref('episode_measures', 'los_groups') ~ ')'
+            'los_group',
+            '(select los_group as code from ' ~ ref('episode_measures', 'los_groups') ~ ')'
         ),
     },
 ) }}

@@ -19,7 +19,8 @@ with given as (
         lower(measure_id) as measure_id,
         lower(role) as role,
         lower(name) as name,
-        case when lower(code_system) = 'cpt' then 'hcpcs' else lower(code_system) end as code_system,
+        case when lower(code_system) = 'cpt' then 'hcpcs' else lower(code_system) end
+            as code_system,
         code,
         from_date,
         to_date,
@@ -67,10 +68,10 @@ select
     case
         when unreadable_column is not null then 'its ' || unreadable_column || ' cannot be read'
         when code is null then 'it has no code'
-        when not coalesce(role in ('{{ systems | join("', '") }}'), false)
+        when not coalesce(role in ({{ quoted_list(systems) }}), false)
             then 'the role must be one of {{ systems | join(', ') }}'
         {%- for role, known in systems.items() %}
-        when role = '{{ role }}' and not coalesce(code_system in ('{{ known | join("', '") }}'), false)
+        when role = '{{ role }}' and not coalesce(code_system in ({{ quoted_list(known) }}), false)
             then 'the role {{ role }} takes the code systems {{ known | join(', ') }}'
         {%- endfor %}
         when from_date > to_date then 'from_date is after to_date'

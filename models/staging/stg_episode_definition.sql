@@ -49,14 +49,13 @@ select
         when not coalesce({{ has_pattern('measure_id', '^[a-z0-9_]+$') }}, false)
             then 'measure_id must be made of lower-case letters, digits and _'
         when
-            measure_id in ('shared', 'defined', '{{ all_measures() | join("', '") }}')
+            measure_id in ('shared', 'defined', {{ quoted_list(all_measures()) }})
             or (not is_shipped and count(*) over (partition by measure_id) > 1)
             then 'another measure has this id'
         {%- for column in numbers %}
-        when
-            {{ column }} != floor({{ column }})
-            or {{ column }} not between 0 and {{ 730 if column in days else 150 }}
-            then '{{ column }} must be a whole number from 0 to {{ 730 if column in days else 150 }}'
+        {%- set most = 730 if column in days else 150 %}
+        when {{ column }} != floor({{ column }}) or {{ column }} not between 0 and {{ most }}
+            then '{{ column }} must be a whole number from 0 to {{ most }}'
         {%- endfor %}
         when min_age > max_age then 'min_age is above max_age'
         when counts not in ('all', 'related') then 'counts must be all or related'

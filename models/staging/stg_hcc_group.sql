@@ -20,7 +20,8 @@ normalized as (
         'unknown_measure_id': 'not ' ~ is_among(
             'measure_id',
             '(select measure_id as code from ' ~ ref('episode_measures', 'measures')
-            ~ ' union all select measure_id from ' ~ ref('episode_measures', 'stg_episode_definition') ~ ')',
+            ~ ' union all select measure_id from '
+            ~ ref('episode_measures', 'stg_episode_definition') ~ ')',
         ),
         'unknown_hcc': 'not ' ~ is_among(
             'hcc', '(select hcc as code from ' ~ ref('episode_measures', 'hcc_labels') ~ ')'

@@ -34,7 +34,8 @@ doses as (
         measure_id = 'asthma'
         and code_set in {{ classes }}
         and line_id in (
-            select paid.line_id from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
+            select paid.line_id
+            from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
             where not paid.is_defined and {{ counts_as_paid('paid') }}
         )
 ),

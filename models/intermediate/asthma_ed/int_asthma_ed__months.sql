@@ -14,7 +14,8 @@ coverage as (
 plan_spans as (
     {%- for plan, condition in {
         "'plan ' || coalesce(plan, '')": 'true',
-        "'medicaid'": has_pattern('payer_type', 'medicaid|medi-cal') ~ " and payer_type not like 'no%'",
+        "'medicaid'": has_pattern('payer_type', 'medicaid|medi-cal')
+            ~ " and payer_type not like 'no%'",
     }.items() %}
     {% if not loop.first %}union all{% endif %}
     select

@@ -14,7 +14,8 @@ select distinct
     coded.measure_id,
     coded.person_id
 from {{ ref('episode_measures', 'int_codes__coded_people') }} as coded
-inner join settings on position(' ' || coded.measure_id || ' ' in ' ' || settings.measures || ' ') > 0
+inner join settings
+    on position(' ' || coded.measure_id || ' ' in ' ' || settings.measures || ' ') > 0
 left join people on coded.person_id = people.person_id
 where
     coalesce({{ age_on('people.birth_date', 'settings.prior_end') }} <= coded.max_age, true)

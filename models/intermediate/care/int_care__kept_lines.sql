@@ -3,15 +3,13 @@
 -- The only wide copy of the claims: the entrants' lines, what it takes to price anyone's stay, and
 -- the year's facility lines, which are packaged before they set prices (F9).
 {%- set lines = ref('episode_measures', 'int_feed__final_lines') %}
+{%- set columns = columns_except(lines, [
+    'billing_tin', 'rendering_tin', 'charge_amount', 'is_claim_type_inferred',
+    'is_diagnosis_type_mislabelled', 'status', 'delivered_payment', 'has_placeholder',
+    'ignored_column', 'is_reviewed',
+]) %}
 
-select
-    {%- for column in columns_except(lines, [
-        'billing_tin', 'rendering_tin', 'charge_amount', 'is_claim_type_inferred',
-        'is_diagnosis_type_mislabelled', 'status', 'delivered_payment', 'has_placeholder',
-        'ignored_column', 'is_reviewed',
-    ]) %}
-    lines.{{ column }}{{ ',' if not loop.last }}
-    {%- endfor %}
+select lines.{{ columns | join(', lines.') }}
 from {{ lines }} as lines
 cross join {{ ref('episode_measures', 'int_settings__run') }} as settings
 where

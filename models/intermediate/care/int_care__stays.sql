@@ -67,7 +67,7 @@ stays as (
 
 -- D2: rehabilitation, long-term and psychiatric hospitals bill as acute ones do.
 sent_on as (
-    select distinct stays.stay_id as sent_stay_id
+    select distinct stays.stay_id
     from stays
     inner join stays as earlier
         on stays.person_id = earlier.person_id
@@ -77,33 +77,36 @@ sent_on as (
 )
 
 select
-    person_id,
-    stay_id,
-    facility_id,
-    admission_date,
-    discharge_date,
+    stays.person_id,
+    stays.stay_id,
+    stays.facility_id,
+    stays.admission_date,
+    stays.discharge_date,
     cast({{ least_known([
-        days_between('admission_date', 'discharge_date') ~ ' + 1', 'paid_days'
+        days_between('stays.admission_date', 'stays.discharge_date') ~ ' + 1', 'stays.paid_days'
     ]) }} as integer) as length_of_stay,
-    has_died,
+    stays.has_died,
     coalesce(
-        has_rehabilitation
-        or sent_on.sent_stay_id is not null
-        or (drg like 'ms-drg %' and {{ is_in_set("split_part(drg, ' ', 2)", 'post_acute', 'ms-drg') }}),
+        stays.has_rehabilitation
+        or sent_on.stay_id is not null
+        or (
+            stays.drg like 'ms-drg %'
+            and {{ is_in_set("split_part(stays.drg, ' ', 2)", 'post_acute', 'ms-drg') }}
+        ),
         false
     ) as is_post_acute,
-    first_claim_key,
-    first_line_number,
-    data_source,
-    claim_id,
-    claim_ids,
-    diagnosis_code_type,
-    principal_diagnosis,
-    split_part(drg, ' ', 1) as drg_code_type,
-    split_part(drg, ' ', 2) as drg_code,
-    major_surgery_flag,
-    is_paid,
-    payment,
-    own_payment
+    stays.first_claim_key,
+    stays.first_line_number,
+    stays.data_source,
+    stays.claim_id,
+    stays.claim_ids,
+    stays.diagnosis_code_type,
+    stays.principal_diagnosis,
+    split_part(stays.drg, ' ', 1) as drg_code_type,
+    split_part(stays.drg, ' ', 2) as drg_code,
+    stays.major_surgery_flag,
+    stays.is_paid,
+    stays.payment,
+    stays.own_payment
 from stays
-left join sent_on on stays.stay_id = sent_on.sent_stay_id
+left join sent_on on stays.stay_id = sent_on.stay_id

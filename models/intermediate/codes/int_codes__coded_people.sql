@@ -44,9 +44,10 @@ select distinct
     wanted.code_set,
     wanted.max_age,
     wanted.is_in_year_only,
-    -- An ICD code also holds for its claim's other lines, so its line does not date it for a measure.
-    case when wanted.measure_id = 'shared' or codes.code_system = 'hcpcs' then codes.service_date end
-        as service_date
+    -- An ICD code holds for its claim's other lines too, so its line does not date it.
+    case
+        when wanted.measure_id = 'shared' or codes.code_system = 'hcpcs' then codes.service_date
+    end as service_date
 from codes
 inner join wanted on codes.code_system = wanted.code_system and codes.code = wanted.code
 where codes.may_be_facility or not wanted.is_facility_only

@@ -36,7 +36,8 @@ successors as (
     select
         strata.measure_id,
         strata.stratum,
-        split_part({{ replace_pattern('strata.gives_way_to', ' +', ' ') }}, ' ', numbers.n) as successor
+        split_part({{ replace_pattern('strata.gives_way_to', ' +', ' ') }}, ' ', numbers.n)
+            as successor
     from strata
     inner join {{ numbers(1, 100) }} on strata.gives_way_to is not null
 ),
@@ -48,7 +49,9 @@ problems as (
         coalesce(definitions.problem, case
             when count(case when codes.role = 'trigger' then 1 end) = 0
                 then 'episode_code has no trigger for it'
-            when not definitions.counts_all and count(case when codes.role = 'related' then 1 end) = 0
+            when
+                not definitions.counts_all
+                and count(case when codes.role = 'related' then 1 end) = 0
                 then 'it counts related care, but episode_code has no related code for it'
         end) as cause
     from definitions
@@ -68,7 +71,8 @@ problems as (
     from codes
     left join definitions
         on codes.measure_id = definitions.measure_id and codes.is_shipped = definitions.is_shipped
-    left join triggered on codes.measure_id = triggered.measure_id and codes.name = triggered.stratum
+    left join triggered
+        on codes.measure_id = triggered.measure_id and codes.name = triggered.stratum
     left join {{ ref('episode_measures', 'exclusion_reasons') }} as reasons
         on codes.name = reasons.reason and reasons.measure_id = 'defined'
     union all
@@ -115,7 +119,6 @@ problems as (
     where successors.successor != '' and triggered.stratum is null
 )
 
-select distinct
-    table_name || ', row "' || coalesce(row_key, '') || '": ' || cause || '.' as problem
+select distinct table_name || ', row "' || coalesce(row_key, '') || '": ' || cause || '.' as problem
 from problems
 where cause is not null

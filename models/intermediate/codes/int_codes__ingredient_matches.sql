@@ -34,7 +34,7 @@ by_route as (
         ingredients.is_exception,
         case
             when position(routes.route in ingredients.routes) > 0 then ingredients.source_table
-        end as source_table
+        end as listed_in
     from drugs
     inner join ingredients
         on position(ingredients.first_words in drugs.words) > 0
@@ -47,9 +47,9 @@ select
     code_set,
     generic_name,
     routes,
-    min(source_table) as source_table,
-    count(distinct case when source_table is not null then route end) = count(distinct route)
+    min(listed_in) as source_table,
+    count(distinct case when listed_in is not null then route end) = count(distinct route)
         as is_certain
 from by_route
 group by measure_id, code_set, generic_name, routes
-having count(by_route.source_table) > 0 and not {{ any_true() }}(is_exception)
+having count(listed_in) > 0 and not {{ any_true() }}(is_exception)

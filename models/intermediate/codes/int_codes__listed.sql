@@ -16,11 +16,12 @@ listed as (
         last_year,
         case when is_exception then 3 else 4 end as precedence
     from bundled
-    where departure is null or departure in (
-        select departures.departure_id
-        from {{ ref('episode_measures', 'stg_departures') }} as departures
-        where departures.is_in_force
-    )
+    where
+        departure is null or departure in (
+            select departures.departure_id
+            from {{ ref('episode_measures', 'stg_departures') }} as departures
+            where departures.is_in_force
+        )
     union all
     select
         measure_id,

@@ -2,7 +2,9 @@
 
 -- The code sets of the definitions that are built, each with its role.
 {%- set definitions = ref('episode_measures', 'stg_episode_definition') %}
-{{ refuse_faulty_definitions(ref('episode_measures', 'int_codes__definition_problems'), definitions) }}
+{{ refuse_faulty_definitions(
+    ref('episode_measures', 'int_codes__definition_problems'), definitions
+) }}
 
 select distinct
     codes.measure_id,

@@ -14,19 +14,20 @@ coded_lines as (
 -- A facility's line counts wherever on its claim the money stands.
 lines as (
     select
-        *,
-        {{ any_true() }}({{ counts_as_paid('kept') }}) over (partition by claim_key)
+        kept.*,
+        {{ any_true() }}({{ counts_as_paid('kept') }}) over (partition by kept.claim_key)
             as is_on_paid_claim
     from {{ ref('episode_measures', 'int_care__lines') }} as kept
-    where claim_key in (select coded_lines.claim_key from coded_lines)
+    where kept.claim_key in (select coded_lines.claim_key from coded_lines)
 ),
 
 performers as (
     select * from lines
     where
-        provider_id is not null
+        lines.provider_id is not null
         and case
-            when claim_type = 'professional' then {{ counts_as_paid('lines') }} else is_on_paid_claim
+            when lines.claim_type = 'professional' then {{ counts_as_paid('lines') }}
+            else lines.is_on_paid_claim
         end
         and not {{ is_helper() }}
 ),

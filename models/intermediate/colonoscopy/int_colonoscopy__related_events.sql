@@ -7,7 +7,7 @@ with candidates as (
 
 stays as (
     select * from {{ ref('episode_measures', 'int_care__coded_stays') }} as found
-    where measure_id = 'colonoscopy' and {{ counts_as_stay('found') }}
+    where found.measure_id = 'colonoscopy' and {{ counts_as_stay('found') }}
 ),
 
 lines as (

@@ -31,8 +31,11 @@ stay_triggers as (
         chains.anchor_start,
         coded.name as stratum,
         coded.code,
-        case when coded.code_system like '%-drg' then 1 when coded.code_system like '%-pcs' then 2 else 3 end
-            as precedence,
+        case
+            when coded.code_system like '%-drg' then 1
+            when coded.code_system like '%-pcs' then 2
+            else 3
+        end as precedence,
         0 as payment,
         {{ no_text() }} as line_facility
     from coded
@@ -62,7 +65,8 @@ line_triggers as (
         lines.facility_id as line_facility
     from coded
     inner join definitions on coded.measure_id = definitions.measure_id
-    inner join {{ ref('episode_measures', 'int_defined__lines') }} as lines on coded.event_id = lines.line_id
+    inner join {{ ref('episode_measures', 'int_defined__lines') }} as lines
+        on coded.event_id = lines.line_id
     left join chains
         on lines.person_id = chains.person_id
         and lines.is_professional
@@ -73,8 +77,8 @@ line_triggers as (
         and lines.is_professional = definitions.goes_to_physician
         and not (lines.is_professional and lines.is_helper)
     group by
-        coded.measure_id, lines.person_id, lines.line_id, lines.service_date, coded.name, coded.code,
-        lines.payment, lines.facility_id
+        coded.measure_id, lines.person_id, lines.line_id, lines.service_date, coded.name,
+        coded.code, lines.payment, lines.facility_id
 ),
 
 ranked as (

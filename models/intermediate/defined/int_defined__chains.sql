@@ -2,7 +2,9 @@
 
 -- D2: the entrants' paid stays that are not post-acute, in chains. A stay that is admitted on the
 -- discharge day of the one before, at a different facility, is a transfer.
-{%- set in_order = 'partition by person_id order by admission_date, discharge_date, facility_id nulls first' %}
+{%- set in_order =
+    'partition by person_id order by admission_date, discharge_date, facility_id nulls first'
+%}
 
 with stays as (
     select

@@ -29,7 +29,9 @@ coded_drugs as (
         drugs.drug_key
     from {{ ref('episode_measures', 'stg_episode_code') }} as codes
     inner join {{ ref('episode_measures', 'int_codes__drugs') }} as drugs
-        on position({{ words | format('codes.code') }} in {{ words | format('drugs.generic_name') }}) > 0
+        on position(
+            {{ words | format('codes.code') }} in {{ words | format('drugs.generic_name') }}
+        ) > 0
     where codes.code_system = 'ingredient'
     union distinct
     select

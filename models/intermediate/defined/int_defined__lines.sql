@@ -19,6 +19,7 @@ left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
 where
     lines.is_defined
     and lines.person_id in (
-        select coded.person_id from {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
+        select coded.person_id
+        from {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
         where coded.role = 'trigger'
     )

@@ -48,7 +48,8 @@ watched as (
         candidates.anchor_end + indicators.last_day as last_date
     from candidates
     cross join (
-        values ('readmission', 1, 30), ('emergency_visit', 1, 30), ('death', 0, 30), ('post_acute', 0, 3)
+        values
+        ('readmission', 1, 30), ('emergency_visit', 1, 30), ('death', 0, 30), ('post_acute', 0, 3)
     ) as indicators (indicator, first_day, last_day)
 )
 
@@ -57,8 +58,9 @@ select
     watched.episode_id,
     watched.indicator,
     count(signs.person_id) > 0 as is_met,
-    case when watched.death_date <= watched.last_date then watched.window_end else watched.last_date end
-        as last_day,
+    case
+        when watched.death_date <= watched.last_date then watched.window_end else watched.last_date
+    end as last_day,
     {{ no_text() }} as waived_reason
 from watched
 left join signs
@@ -66,5 +68,5 @@ left join signs
     and watched.indicator = signs.indicator
     and signs.sign_date between watched.first_date and watched.last_date
 group by
-    watched.measure_id, watched.episode_id, watched.indicator, watched.death_date, watched.last_date,
-    watched.window_end
+    watched.measure_id, watched.episode_id, watched.indicator, watched.death_date,
+    watched.last_date, watched.window_end

@@ -38,11 +38,14 @@ responsible as (
     select
         candidates.measure_id,
         candidates.episode_id,
-        case when candidates.goes_to_physician then physicians.provider_id else candidates.facility_id end
-            as provider_id,
+        case
+            when candidates.goes_to_physician then physicians.provider_id
+            else candidates.facility_id
+        end as provider_id,
         'single' as attribution_type
     from candidates
-    left join physicians on candidates.episode_id = physicians.episode_id and physicians.preference = 1
+    left join physicians
+        on candidates.episode_id = physicians.episode_id and physicians.preference = 1
 )
 
 select * from responsible

@@ -27,7 +27,8 @@ care as (
     inner join stays
         on candidates.person_id = stays.person_id
         and stays.admission_date between candidates.window_start and candidates.window_end
-    left join {{ ref('episode_measures', 'int_defined__chains') }} as chains on stays.stay_id = chains.stay_id
+    left join {{ ref('episode_measures', 'int_defined__chains') }} as chains
+        on stays.stay_id = chains.stay_id
     union all
     select
         candidates.*,
@@ -97,8 +98,9 @@ select
         as related_by,
     case when care.is_anchor or care.counts_all then care.trigger_code else judged.related_code end
         as related_code,
-    case when care.is_anchor or not care.counts_all then 'episode_code' else 'episode_definition' end
-        as rule_table
+    case
+        when care.is_anchor or not care.counts_all then 'episode_code' else 'episode_definition'
+    end as rule_table
 from care
 left join judged
     on care.episode_id = judged.episode_id

@@ -3,7 +3,8 @@
 {%- set staged = ref('episode_measures', 'stg_eligibility') %}
 
 with monthly as (
-    select file_name as monthly_file from {{ ref('episode_measures', 'int_enrollment__monthly_files') }}
+    select file_name as monthly_file
+    from {{ ref('episode_measures', 'int_enrollment__monthly_files') }}
 ),
 
 spans as (

@@ -6,7 +6,6 @@ with spans as (
         episodes.episode_id,
         spans.state,
         spans.region,
-        spans.payer_type,
         {%- for column in ['state', 'payer_type'] %}
         row_number() over (
             partition by episodes.episode_id
@@ -19,8 +18,9 @@ with spans as (
                 ) asc,
                 spans.start_date desc,
                 spans.{{ column }} asc
-        ) = 1 as gives_{{ column }}{{ ',' if not loop.last }}
+        ) = 1 as gives_{{ column }},
         {%- endfor %}
+        spans.payer_type
     from {{ ref('episode_measures', 'int_episodes__included') }} as episodes
     inner join {{ ref('episode_measures', 'int_care__member_spans') }} as spans
         on episodes.person_id = spans.person_id

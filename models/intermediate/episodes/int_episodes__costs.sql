@@ -19,10 +19,8 @@ attributions as (
 events as (
     select
         *,
-        {%- for service in ['chiropractic', 'physical_therapy'] %}
-        code_type = 'hcpcs' and {{ is_in_set('code', service, 'hcpcs') }}
-            as is_{{ service }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        code_type = 'hcpcs' and {{ is_in_set('code', 'chiropractic', 'hcpcs') }} as is_chiropractic,
+        code_type = 'hcpcs' and {{ is_in_set('code', 'physical_therapy', 'hcpcs') }} as is_therapy
     from {{ ref('episode_measures', 'int_episodes__window_events') }}
     where is_related
 ),
@@ -35,9 +33,8 @@ sums as (
             as {{ category }}_cost,
         {%- endfor %}
         -- Pneumonia's text names these two. They are also part of the categories above.
-        {%- for service in ['chiropractic', 'physical_therapy'] %}
-        {{ exact_sum('case when is_' ~ service ~ ' then standard_cost end') }} as {{ service }}_cost,
-        {%- endfor %}
+        {{ exact_sum('case when is_chiropractic then standard_cost end') }} as chiropractic_cost,
+        {{ exact_sum('case when is_therapy then standard_cost end') }} as physical_therapy_cost,
         {{ exact_sum('paid_cost') }} as paid_cost,
         {{ exact_sum('case when payment <= 0 then standard_cost end') }} as unpaid_cost,
         {{ exact_sum('standard_cost') }} as total_cost

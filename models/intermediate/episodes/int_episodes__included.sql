@@ -24,19 +24,19 @@ select
         as comorbidities_from,
     case when {{ looks_back }} then candidates.window_start - 1 else settings.prior_end end
         as comorbidities_to,
-    {%- set is_as_printed = 'not (measures.is_defined or ' ~ departs('days_past_year_end') | lower ~ ')' %}
-    case when {{ is_as_printed }} then settings.measurement_start else candidates.window_start end
+    {%- set by_window = 'measures.is_defined or ' ~ departs('days_past_year_end') | lower %}
+    case when {{ by_window }} then candidates.window_start else settings.measurement_start end
         as priced_from,
-    {%- for kind, is_clipped in {
-        'stays': 'measures.is_clipped_to_window or measures.is_defined',
-        'fills': 'measures.is_clipped_to_window',
-    }.items() %}
     case
-        when {{ is_as_printed }} then settings.measurement_end
-        when {{ is_clipped }} then candidates.window_end
+        when not ({{ by_window }}) then settings.measurement_end
+        when measures.is_clipped_to_window or measures.is_defined then candidates.window_end
         else date '9000-01-01'
-    end as {{ kind }}_priced_to{{ ',' if not loop.last }}
-    {%- endfor %}
+    end as stays_priced_to,
+    case
+        when not ({{ by_window }}) then settings.measurement_end
+        when measures.is_clipped_to_window then candidates.window_end
+        else date '9000-01-01'
+    end as fills_priced_to
 from candidates
 inner join measures on candidates.measure_id = measures.measure_id
 cross join settings

@@ -132,7 +132,8 @@ select
     events.*,
     events.units * events.unit_price as standard_cost,
     -- M1: the payment for the days that are priced.
-    {{ to_double('events.payment') }} * {{ ratio('events.units', 'events.billed_for') }} as paid_cost,
+    {{ to_double('events.payment') }} * {{ ratio('events.units', 'events.billed_for') }}
+        as paid_cost,
     case
         when events.event_type = 'stay' and related.related_by = 'anchor' then 'anchor_stay'
         else events.own_setting

@@ -4,7 +4,8 @@
 {%- set replaced = {
     'claim_type': "case when is_centre then 'institutional' else claim_type end",
     'rendering_npi': 'case when action is null then rendering_npi end',
-    'facility_id': 'case when is_centre then coalesce(rendering_npi, billing_npi) else facility_id end',
+    'facility_id':
+        'case when is_centre then coalesce(rendering_npi, billing_npi) else facility_id end',
     'line_id': fast_key(['row_id']),
 } %}
 
@@ -14,7 +15,8 @@ with reviewed as (
         action is not null and claim_type = 'professional' as is_centre
     from (
         {{ standing_after(
-            ref('episode_measures', 'int_feed__centres'), ref('episode_measures', 'int_feed__headed_lines')
+            ref('episode_measures', 'int_feed__centres'),
+            ref('episode_measures', 'int_feed__headed_lines')
         ) }}
     ) as after_rules
 )

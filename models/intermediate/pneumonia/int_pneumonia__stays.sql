@@ -8,7 +8,10 @@ with coded_stays as (
 
 -- N1: a secondary code for an organism does not say that the infection was in the lungs.
 telling_codes as (
-    select * from coded_stays
+    select
+        *,
+        code_set = 'pneumonia' as is_pneumonia
+    from coded_stays
     where
         code_set in ('pneumonia', 'complication')
         and not exists (
@@ -33,4 +36,4 @@ select
     min(case when is_principal then source_table end) as source_table
 from telling_codes
 group by person_id, stay_id, facility_id, admission_date, discharge_date, is_paid
-having {{ any_true() }}(is_principal) and {{ any_true() }}(telling_codes.code_set = 'pneumonia')
+having {{ any_true() }}(is_principal) and {{ any_true() }}(is_pneumonia)

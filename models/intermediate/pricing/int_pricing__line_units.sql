@@ -43,7 +43,7 @@ keyed as (
         on members_lines.service_month
         between settings.measurement_start and settings.measurement_end
     cross join {{ pricing_ways() }}
-    where case when ways.is_ours then not {{ is_unlisted() }} else not members_lines.is_packaging end
+    where not case when ways.is_ours then {{ is_unlisted() }} else members_lines.is_packaging end
 ),
 
 counts as (

@@ -5,8 +5,9 @@
 with lines as (
     select
         *,
-        coalesce(hcpcs_code is null and {{ is_in_set('revenue_code', 'packaged', 'revenue') }}, false)
-            as is_supply,
+        coalesce(
+            hcpcs_code is null and {{ is_in_set('revenue_code', 'packaged', 'revenue') }}, false
+        ) as is_supply,
         {{ is_unlisted() }} as is_unlisted,
         {{ is_total_line() }} as is_total
     from {{ ref('episode_measures', 'int_care__kept_lines') }}
@@ -24,7 +25,7 @@ roles as (
     select
         *,
         is_supply and not is_unlisted as gives,
-        not (is_supply or is_total) as can_take
+        not is_supply and not is_total as can_take
     from lines
 ),
 
@@ -37,7 +38,9 @@ days as (
         {{ any_true() }}(gives and encounter_flag) as has_encounter
     from roles
     group by claim_key, service_date
-    having {{ any_true() }}(gives and is_paid) and {{ any_true() }}(can_take and hcpcs_code is not null)
+    having
+        {{ any_true() }}(gives and is_paid)
+        and {{ any_true() }}(can_take and hcpcs_code is not null)
 ),
 
 ranked as (

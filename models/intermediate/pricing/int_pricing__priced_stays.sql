@@ -13,15 +13,17 @@ rates as (
 
 select
     stays.*,
-    ways.is_defined,
     {%- for column, otherwise in {
         'price_method': "'own_payment'",
         'price_key': 'null',
         'rate': ratio('stays.own_payment', 'stays.length_of_stay'),
     }.items() %}
-    coalesce({% for rung in range(6) %}rung_{{ rung }}.{{ column }}, {% endfor %}{{ otherwise }})
-        as {{ column }}{{ ',' if not loop.last }}
+    coalesce(
+        rung_0.{{ column }}, rung_1.{{ column }}, rung_2.{{ column }}, rung_3.{{ column }},
+        rung_4.{{ column }}, rung_5.{{ column }}, {{ otherwise }}
+    ) as {{ column }},
     {%- endfor %}
+    ways.is_defined
 from stays
 cross join {{ pricing_ways() }}
 left join rates as rung_0

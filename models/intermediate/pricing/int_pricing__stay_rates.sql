@@ -5,6 +5,11 @@ with settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
+defined as (
+    select count(*) as measures from {{ pricing_ways() }}
+    where ways.is_defined
+),
+
 base as (
     select
         stays.*,
@@ -14,10 +19,7 @@ base as (
     from ({{ with_membership(ref('episode_measures', 'int_pricing__grouped_stays')) }}) as stays
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
-    cross join (
-        select count(*) as measures from {{ pricing_ways() }}
-        where ways.is_defined
-    ) as defined
+    cross join defined
     where stays.is_member and stays.payment > 0
 )
 {% for method, price_key, columns, fewest in [

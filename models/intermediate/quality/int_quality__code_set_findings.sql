@@ -49,7 +49,7 @@ judged as (
     1,
     detail='note',
     effect="case
-        when is_ours then 'It takes out a code that we added, so the set is nearer to the printed one.'
+        when is_ours then 'It takes out a code of ours, so the set is nearer to the printed one.'
         else 'The results differ from those with the bundled codes.'
     end",
 ) }}

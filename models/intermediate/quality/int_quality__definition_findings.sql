@@ -17,18 +17,21 @@ triggers as (
 unused as (
     select
         listed.measure_id,
-        listed.code_from || case when listed.code_to != listed.code_from then '-' || listed.code_to else '' end
-            as code
+        listed.code_from || coalesce('-' || nullif(listed.code_to, listed.code_from), '') as code
     from {{ ref('episode_measures', 'int_codes__listed') }} as listed
     left join {{ ref('episode_measures', 'int_codes__matches') }} as matches
         on listed.measure_id = matches.measure_id
         and listed.code_set = matches.code_set
         and {{ is_within('matches.code', 'listed.code_from', 'listed.code_to') }}
-    where listed.source_table = 'episode_code' and listed.code_set like 'trigger|%' and matches.code is null
+    where
+        listed.source_table = 'episode_code' and listed.code_set like 'trigger|%'
+        and matches.code is null
 ),
 
 found as (
-    {{ finding("'anchors_found'", 'definitions.measure_id', 'count(anchors.episode_id)', is_warning='false') }}
+    {{ finding(
+        "'anchors_found'", 'definitions.measure_id', 'count(anchors.episode_id)', is_warning='false'
+    ) }}
     from definitions
     left join {{ ref('episode_measures', 'int_defined__anchors') }} as anchors
         on definitions.measure_id = anchors.measure_id and anchors.is_in_year

@@ -67,7 +67,8 @@ changes as (
         {{ payment() }} as payment
     from (
         {{ standing_after(
-            ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__headed_lines')
+            ref('episode_measures', 'int_feed__conflicts'),
+            ref('episode_measures', 'int_feed__headed_lines'),
         ) }}
     ) as standing
     where took_header
@@ -79,13 +80,16 @@ changes as (
         1 as row_count,
         spared.payment
     from bills as spared
-    where spared.bill_key in (
-        select targets.target_key
-        from {{ ref('episode_measures', 'int_feed__bill_targets') }} as targets
-        inner join bills as denied on targets.bill_key = denied.bill_key
-        inner join bills as others on targets.target_key = others.bill_key
-        where denied.is_denied and not others.is_denied and not {{ is_later('others', 'denied') }}
-    )
+    where
+        spared.bill_key in (
+            select targets.target_key
+            from {{ ref('episode_measures', 'int_feed__bill_targets') }} as targets
+            inner join bills as denied on targets.bill_key = denied.bill_key
+            inner join bills as others on targets.target_key = others.bill_key
+            where
+                denied.is_denied and not others.is_denied
+                and not {{ is_later('others', 'denied') }}
+        )
     {%- for action, detail, condition in [
         ('monthly_enrollment', no_text(), 'is_listed_month or is_open_month'),
         ('ignored_value', 'ignored_column', 'ignored_column is not null'),

@@ -137,5 +137,7 @@ union all
     share_of_rows=ratio('sum(lines - paid_lines)', 'sum(lines)'),
 ) }}
 from totals
-where status != 'denied' and not is_acute and hcpcs_code is not null and not {{ is_reporting_code() }}
+where
+    status != 'denied' and not is_acute
+    and hcpcs_code is not null and not {{ is_reporting_code() }}
 having sum(encounter_lines) = 0 and sum(lines - paid_lines) * 5 > sum(lines)

@@ -25,7 +25,8 @@ totals as (
 switches as (
     select
         guesses.guess,
-        coalesce(nullif(replace({{ sorted_list('others.guess') }}, ' ', ','), ''), 'none') as without_it
+        coalesce(nullif(replace({{ sorted_list('others.guess') }}, ' ', ','), ''), 'none')
+            as without_it
     from guesses
     left join guesses as others on guesses.guess != others.guess and others.is_in_force
     group by guesses.guess

@@ -69,7 +69,9 @@ ordered as (
     share_of_dollars=ratio('sum(abs(left_out.payment))', 'max(delivered.payments)'),
     detail="coalesce(
         max(actions.label || ' (' || actions.rule || ').'),
-        min(case when left_out.table_name = 'provider' then 'One is ' || left_out.row_key || '.' end)
+        min(case
+            when left_out.table_name = 'provider' then 'One is ' || left_out.row_key || '.'
+        end)
     )",
 ) }}
 from left_out

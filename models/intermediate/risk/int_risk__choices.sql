@@ -3,7 +3,9 @@
 -- R5: where each risk group's expected costs come from, and why.
 {%- set min_episodes_to_calibrate = 100 %}
 {%- set is_scaled = departs('scaled_equation') %}
-{%- set fallback = 'so the published equation is ' ~ ('scaled to the group.' if is_scaled else 'used.') %}
+{%- set fallback =
+    'so the published equation is ' ~ ('scaled to the group.' if is_scaled else 'used.')
+%}
 
 with episodes as (
     select * from {{ ref('episode_measures', 'int_risk__published') }}

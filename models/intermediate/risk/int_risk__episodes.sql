@@ -52,7 +52,8 @@ modelled as (
         published.expected_cost_published,
         predictions.number as expected_cost_fitted,
         coalesce(choices.risk_model_source, 'trigger_means') as risk_model_source,
-        coalesce(trigger_means.stratum_mean / 10, choices.expected_cost_floor) as expected_cost_floor,
+        coalesce(trigger_means.stratum_mean / 10, choices.expected_cost_floor)
+            as expected_cost_floor,
         case coalesce(choices.risk_model_source, 'trigger_means')
             when 'trigger_means' then trigger_means.cost
             when 'fitted' then predictions.number

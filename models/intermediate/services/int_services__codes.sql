@@ -47,6 +47,7 @@ left join {{ ref('episode_measures', 'service_names') }} as families
     and totals.code between families.code_from and families.code_to
     and length(totals.code) = length(families.code_from)
     -- 3150F sorts among the five-digit codes, and is none of them.
-    and ({{ has_pattern('totals.code', '[0-9]$') }} = {{ has_pattern('families.code_to', '[0-9]$') }})
+    and ({{ has_pattern('totals.code', '[0-9]$') }})
+    = ({{ has_pattern('families.code_to', '[0-9]$') }})
 left join {{ ref('episode_measures', 'betos_groups') }} as betos
     on totals.code_type = 'hcpcs' and totals.betos_code = betos.betos_code

@@ -25,7 +25,8 @@ chosen as (
     select
         period.measurement_start,
         coalesce(cast({{ quoted(setting('data_through')) }} as date), latest.last_date)
-            as data_through
+            as data_through,
+        latest.last_date as latest_claim_date
     from period
     cross join latest
 )
@@ -36,6 +37,7 @@ select
     {{ add_months('measurement_start', -12) }} as prior_start,
     measurement_start - 1 as prior_end,
     data_through,
+    latest_claim_date,
     trim({{ quoted(measures_built() | join(' ')) }} || ' ' || coalesce((
         select {{ sorted_list('definitions.measure_id') }}
         from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions

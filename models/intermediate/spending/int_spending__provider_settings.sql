@@ -26,7 +26,8 @@ compared as (
         {{ own_and_peer_use() }}
     from {{ ref('episode_measures', 'int_providers__scores') }} as providers
     inner join group_use
-        on providers.measure_id = group_use.measure_id and providers.peer_group = group_use.peer_group
+        on providers.measure_id = group_use.measure_id
+        and providers.peer_group = group_use.peer_group
     left join own_use
         on providers.measure_id = own_use.measure_id
         and providers.provider_id = own_use.provider_id
@@ -35,13 +36,13 @@ compared as (
 )
 
 select
-    measure_id,
-    provider_id,
-    care_setting,
     {%- for side in ['', 'peer_'] %}
     {{ side }}episodes,
     {{ side }}episodes_with_use,
     {{ ratio(side ~ 'episodes_with_use', side ~ 'episodes') }} as {{ side }}use_rate,
-    {{ ratio(side ~ 'cost', side ~ 'episodes') }} as {{ side }}cost_per_episode{{ ',' if not loop.last }}
+    {{ ratio(side ~ 'cost', side ~ 'episodes') }} as {{ side }}cost_per_episode,
     {%- endfor %}
+    measure_id,
+    provider_id,
+    care_setting
 from compared

@@ -3,7 +3,8 @@
 -- M2: why a provider's episodes were paid more than the peers'. The peers' sums are the peer
 -- group's, each episode once, less the provider's own.
 {%- set amounts = {
-    'paid': 'paid_cost', 'standard': 'total_cost', 'expected': 'expected_cost', 'unpaid': 'unpaid_cost'
+    'paid': 'paid_cost', 'standard': 'total_cost', 'expected': 'expected_cost',
+    'unpaid': 'unpaid_cost',
 } %}
 
 with episodes as (
@@ -20,7 +21,7 @@ attributions as (
     select
         episodes.measure_id,
         episodes.summary_stratum as stratum,
-        rated_as,
+        owners.rated_as,
         {{ owner }},
         {%- for amount, column in amounts.items() %}
         sum(cast(episodes.{{ column }} as decimal(28, 9))) as {{ amount }},
@@ -28,7 +29,7 @@ attributions as (
         count(*) as episodes
     from (select distinct episode_id, rated_as, {{ owner }} from attributions) as owners
     inner join episodes on owners.episode_id = episodes.episode_id
-    group by episodes.measure_id, episodes.summary_stratum, rated_as, {{ owner }}
+    group by episodes.measure_id, episodes.summary_stratum, owners.rated_as, {{ owner }}
 ),
 {%- endfor %}
 
@@ -39,13 +40,13 @@ means as (
         own.rated_as,
         own.provider_id,
         own.episodes,
-        peer_groups.episodes - own.episodes as peer_episodes,
         {%- for amount in amounts %}
         {{ ratio('own.' ~ amount, 'own.episodes') }} as {{ amount }}_mean,
         {{ ratio(
             'peer_groups.' ~ amount ~ ' - own.' ~ amount, 'peer_groups.episodes - own.episodes'
-        ) }} as peer_{{ amount }}_mean{{ ',' if not loop.last }}
+        ) }} as peer_{{ amount }}_mean,
         {%- endfor %}
+        peer_groups.episodes - own.episodes as peer_episodes
     from own
     inner join peer_groups
         on own.measure_id = peer_groups.measure_id

@@ -15,6 +15,7 @@ from episode_measures.results.method import read_method
 from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
+DEFINITION_FINDINGS = "int_quality__definition_findings"
 SUBJECTS_SHOWN = 4
 
 
@@ -34,6 +35,7 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
         lines.append(wrapped(f"{title}: {describe_cost_measure(connection, measure_id)}"))
     if EMERGENCY_MEASURE in (settings["measures"] or "").split():
         lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
+    lines += describe_unbuilt_bundles(connection)
     warnings = describe_findings(connection, "data_quality", "warning")
     if warnings:
         lines += ["", "Warnings (all findings are in tables/data_quality.csv)", *warnings]
@@ -78,6 +80,37 @@ def describe_visits(connection: duckdb.DuckDBPyConnection) -> str:
         f"{rate:.1f} per 100 child-years"
         f" ({counted(visits, 'visit')} in {counted(months, 'child-month')})."
     )
+
+
+def describe_unbuilt_bundles(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    found = connection.execute(
+        f"select subject, affected_count from {mart(connection, 'data_quality')}"
+        " where finding = 'bundles_not_built'"
+    ).fetchall()
+    built = (run_settings(connection)["measures"] or "").split()
+    return [
+        wrapped(
+            f"CMS's bundles were not built. The year has {counted(stays, 'stay')} with their DRGs."
+            f" To build them, add --var measures={','.join([*built, measure_id])}"
+        )
+        for measure_id, stays in found
+    ]
+
+
+def describe_definitions(connection: duckdb.DuckDBPyConnection) -> str:
+    """How many anchors each definition finds, and which of its triggers no claim has."""
+    found = connection.execute(
+        f"select finding, subject, affected_count, description"
+        f" from {mart(connection, DEFINITION_FINDINGS)}"
+        " where finding != 'bundles_not_built' order by subject, finding"
+    ).fetchall()
+    lines = [
+        f"{measure_id}: {counted(count, 'anchor')} in the measurement year."
+        if finding == "anchors_found"
+        else f"{measure_id}: {description}"
+        for finding, measure_id, count, description in found
+    ]
+    return "\n".join(["Definitions", *map(wrapped, lines)])
 
 
 def describe_input(connection: duckdb.DuckDBPyConnection) -> str:

@@ -76,12 +76,14 @@ centres as (
         dearer.service_date,
         dearer.provider_id
     from pairs
-    {%- for side in ['dearer', 'cheaper'] %}
-    inner join providers as {{ side }}
-        on pairs.person_id = {{ side }}.person_id
-        and pairs.service_date = {{ side }}.service_date
-        and {{ side }}.provider_id in (pairs.one_id, pairs.other_id)
-    {%- endfor %}
+    inner join providers as dearer
+        on pairs.person_id = dearer.person_id
+        and pairs.service_date = dearer.service_date
+        and dearer.provider_id in (pairs.one_id, pairs.other_id)
+    inner join providers as cheaper
+        on pairs.person_id = cheaper.person_id
+        and pairs.service_date = cheaper.service_date
+        and cheaper.provider_id in (pairs.one_id, pairs.other_id)
     where
         coalesce(dearer.allowed > cheaper.allowed, dearer.paid > cheaper.paid)
         and not dearer.is_physician

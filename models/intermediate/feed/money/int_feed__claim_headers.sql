@@ -12,13 +12,16 @@ with uneven as (
     having min({{ header_key() }}) != max({{ header_key() }})
 ),
 
+settled as (
+    {{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}
+),
+
 lenders as (
     select
         lines.*,
         settled.own_payment
     from {{ reviewed }} as lines
-    inner join ({{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}) as settled
-        on lines.row_id = settled.row_id
+    inner join settled on lines.row_id = settled.row_id
     where lines.claim_key in (select uneven.claim_key from uneven)
 ),
 

@@ -3,7 +3,8 @@
 -- F7: how each reviewed claim's payment stands on its lines. Denied lines and the unpaid rows of F5
 -- say nothing about that.
 {%- set standing = standing_after(
-    ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__headed_lines')
+    ref('episode_measures', 'int_feed__conflicts'),
+    ref('episode_measures', 'int_feed__headed_lines')
 ) %}
 
 with lines as (

@@ -13,8 +13,11 @@ with claims as (
 lines as (
     select
         *,
-        coalesce({{ is_reporting_code() }} or (charge_amount < 1 and max(charge_amount) {{ claim }} >= 1), false)
-            as only_reports
+        coalesce(
+            {{ is_reporting_code() }}
+            or (charge_amount < 1 and max(charge_amount) {{ claim }} >= 1),
+            false
+        ) as only_reports
     from ({{ standing }}) as standing
     where
         not ({{ is_total_line() }} or is_conflicting or status = 'denied')
@@ -72,14 +75,14 @@ weighed as (
 {%- set before_line = ratio(so_far ~ ' - weight', 'sum(weight) ' ~ claim) %}
 shared as (
     select
-        *,
         {%- for amount in ['paid', 'allowed'] %}
         coalesce(
             {{ to_money(amount ~ ' * ' ~ through_line) }}
             - {{ to_money(amount ~ ' * ' ~ before_line) }},
             {{ amount }}_amount
-        ) as {{ amount }}_share{{ ',' if not loop.last }}
+        ) as {{ amount }}_share,
         {%- endfor %}
+        *
     from weighed
 ),
 

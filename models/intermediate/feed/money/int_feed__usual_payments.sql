@@ -4,7 +4,8 @@
 -- were paid one by one.
 with reviewed as (
     {{ standing_after(
-        ref('episode_measures', 'int_feed__conflicts'), ref('episode_measures', 'int_feed__headed_lines')
+        ref('episode_measures', 'int_feed__conflicts'),
+        ref('episode_measures', 'int_feed__headed_lines')
     ) }}
 ),
 

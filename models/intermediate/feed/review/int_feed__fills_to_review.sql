@@ -10,17 +10,17 @@ with originals as (
 
 claims as (
     select
-        day_key,
+        fills.day_key,
         min({{ fast_key(["coalesce(data_source, '')"]) }}) as source_key,
         count(*) > 1 as has_several_rows,
         {{ any_true() }}(
-            left_out_reason is not null or is_negative or status = 'void'
+            fills.left_out_reason is not null or fills.is_negative or fills.status = 'void'
             or coalesce(named.named_key, naming.named_key) is not null
         ) as needs_review
     from {{ staged }} as fills
     left join originals as named on fills.claim_key = named.named_key
     left join originals as naming on fills.original_key = naming.named_key
-    group by day_key, claim_key
+    group by fills.day_key, fills.claim_key
 ),
 
 days as (

@@ -15,7 +15,9 @@ contested as (
 numbered as (
     select
         row_id,
-        {%- set equal = 'partition by content_key, paid_amount, allowed_amount, header_amount, units' %}
+        {%- set equal =
+            'partition by content_key, paid_amount, allowed_amount, header_amount, units'
+        %}
         row_number() over (
             {{ equal }}
             order by

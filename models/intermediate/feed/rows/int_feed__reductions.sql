@@ -37,8 +37,9 @@ negatives as (
         positives.row_id as target_id,
         positives.label as target_label,
         -- A copay above the price leaves a negative payment for real care.
-        coalesce(positives.row_id is null and services.allowed_amount > 0 and services.units > 0, false)
-            as is_real_care,
+        coalesce(
+            positives.row_id is null and services.allowed_amount > 0 and services.units > 0, false
+        ) as is_real_care,
         row_number() over (
             partition by services.row_id
             order by case when services.is_facility = positives.is_facility then 0 else 1 end

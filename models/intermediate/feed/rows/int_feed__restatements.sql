@@ -91,14 +91,14 @@ removed as (
 changed as (
     select
         lines.row_id,
-        'top_up' as action,
         {%- for amount in ['paid_amount', 'allowed_amount'] %}
         coalesce(
             lines.{{ amount }} + sum(top_ups.{{ amount }}),
             lines.{{ amount }},
             sum(top_ups.{{ amount }})
-        ) as {{ amount }}{{ ',' if not loop.last }}
+        ) as {{ amount }},
         {%- endfor %}
+        'top_up' as action
     from lines
     inner join top_ups on lines.row_id = top_ups.line_row_id
     where top_ups.action = 'top_up'
