@@ -41,6 +41,8 @@ models:
     +file_format: "{{ 'parquet' if target.type == 'spark' else 'delta' }}"
     +schema: episode_measures_intermediate
     +docs: {node_color: "#0072b2"}
+    +pre-hook: "{{ episode_measures.before_model() }}"
+    +post-hook: "{{ episode_measures.after_model() }}"
     staging:
       +docs: {node_color: "#56b4e9"}
       +materialized: view
@@ -54,6 +56,7 @@ models:
     int_risk__fits: &python_model
       +submission_method: "{{ {'databricks': 'serverless_cluster', 'duckdb': 'local'}.get(target.type, 'all_purpose_cluster') }}"
       +pre-hook: "{{ episode_measures.prepare_python_job() }}"
+      +post-hook: "{{ episode_measures.finish_python_job() }}"
     int_providers__statistics: *python_model
     int_asthma_ed__poisson_limits: {<<: *python_model, +tags: asthma_ed}
     marts:

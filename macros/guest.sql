@@ -4,6 +4,7 @@
     {{ return(var('episode_measures_enabled', true) | string | lower != 'false') }}
 {% endmacro %}
 
+{# Without this a host fails that puts everything into one schema and has a table with one of our names. #}
 {% macro generate_alias_name(custom_alias_name=none, node=none) -%}
     {%- set hosts = context.get(project_name, {}) if project_name != 'episode_measures' else {} -%}
     {%- set alias = hosts.get('generate_alias_name', dbt.generate_alias_name)(custom_alias_name, node) | trim -%}

@@ -1,23 +1,17 @@
 {# How seeds are loaded. A macro with one of dbt's names stands in for it, for our seeds alone. #}
 
+{# Without this PostgreSQL fails: it has no types `string` and `double`, which the YAML names. #}
 {% macro load_agate_table() %}
-    {% set types = model.config.column_types %}
-    {% for name, type in types.items() %}
-        {% do types.update({name: in_byte_order(text_type()) if type == 'string' else engine_type(type)}) %}
-    {% endfor %}
-    {% if target.name == 'episodes_duckdb' %}
-        {% set file = modules.re.sub('([*?[])', '[\\1]', adapter.get_seed_file_path(model)) %}
-        {% set start = run_query(
-            'select * from read_csv(' ~ quoted(file) ~ ", header = true, delim = ',', quote = '\"',"
-            ~ ' all_varchar = true, hive_partitioning = false, sample_size = 10, buffer_size = 100000) limit 1'
-        ) %}
-        {% if not start.column_names | reject('in', types) | list %}
-            {{ return(start) }}
-        {% endif %}
+    {% if target.type == 'postgres' %}
+        {% set types = model.config.column_types %}
+        {% for name, type in types.items() %}
+            {% do types.update({name: in_byte_order(text_type()) if type == 'string' else engine_type(type)}) %}
+        {% endfor %}
     {% endif %}
     {{ return(builtins.load_agate_table()) }}
 {% endmacro %}
 
+{# Without this Spark loads wrong rows: its sessions write a null as the text None, and escape no quote. #}
 {% macro load_csv_rows(model, agate_table) %}
     {{ return(adapter.dispatch('load_seed', 'episode_measures')(model, agate_table)) }}
 {% endmacro %}

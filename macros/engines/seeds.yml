@@ -1,8 +1,6 @@
 macros:
   - name: load_agate_table
-    description: >-
-      dbt's reading of a seed, once the YAML's type names are the engine's. DuckDB copies the file
-      itself, so under the `episodes` command dbt reads only the first row, if every column is typed.
+    description: dbt's reading of a seed, once the YAML's type names are PostgreSQL's.
 
   - name: load_csv_rows
     description: >-

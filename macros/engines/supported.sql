@@ -27,7 +27,20 @@
             'packages': [],
         }) %}
     {% endif %}
-    {% if target.type == 'snowflake' %}
+    {% if execute and target.type == 'snowflake' and not episode_measures.session_schema() %}
         use schema {{ this.include(identifier=false) }}
     {% endif %}
+{% endmacro %}
+
+{% macro finish_python_job() %}
+    {% if execute and target.type == 'snowflake' %}
+        {% set schema = episode_measures.session_schema() %}
+        {% if schema == this.schema | lower and schema != target.schema | lower %}
+            use database {{ target.database }}
+        {% endif %}
+    {% endif %}
+{% endmacro %}
+
+{% macro session_schema() %}
+    {{ return((run_query('select current_schema()').rows[0][0] or '') | lower) }}
 {% endmacro %}

@@ -9,4 +9,11 @@ macros:
     description: >-
       A hook that moves a Python model's packages into the environment of a serverless Databricks
       job, which takes no cluster libraries. As configs, dbt 1.11 would call these keys deprecated.
-      On Snowflake it names the schema in which Snowpark stages the rows that a model returns.
+      Snowpark stages the rows that a model returns in the session's schema. A session has none if
+      the profile's schema does not exist, and is then lent ours.
+
+  - name: finish_python_job
+    description: A hook that takes our schema back from a Snowflake session, which the host's models use too.
+
+  - name: session_schema
+    description: The schema that a Snowflake session uses, in lower case; empty if it has none.

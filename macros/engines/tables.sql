@@ -1,5 +1,6 @@
 {# How tables are made. A macro with one of dbt's names stands in for it, for our nodes alone. #}
 
+{# Without this a contract fails on PostgreSQL, which has no types `string` and `double`, and on Snowflake, which reserves `rows`. #}
 {% macro get_assert_columns_equivalent(sql) %}
     {% for name in model.columns | list %}
         {% set column = model.columns.pop(name) %}
@@ -12,24 +13,18 @@
     {{ return(dbt.get_assert_columns_equivalent(sql)) }}
 {% endmacro %}
 
-{% macro get_create_table_as_sql(temporary, relation, sql) %}
-    {{ return(adapter.dispatch('create_model_table', 'episode_measures')(temporary, relation, sql)) }}
-{% endmacro %}
-
-{% macro default__create_model_table(temporary, relation, sql) %}
-    {{ return(dbt.get_create_table_as_sql(temporary, relation, sql)) }}
-{% endmacro %}
-
-{% macro postgres__create_model_table(temporary, relation, sql) %}
-    {% set settings = 'set local enable_nestloop = off; set local jit = off;' %}
-    {% do adapter.add_query(settings) %}
-    {% set plan = run_query('explain ' ~ sql).columns[0].values() | join(' ') %}
-    {{ settings }}
-    {% if modules.re.search('[(]SubPlan [0-9]+[)]', plan) %}
-    set local hash_mem_multiplier = 1000;
+{% macro before_model() %}
+    {% if execute and target.type == 'postgres' and model.config.materialized == 'table' %}
+        {% do adapter.add_query('set local enable_nestloop = off; set local jit = off') %}
+        {% set plan = run_query('explain ' ~ model.compiled_code).columns[0].values() | join(' ') %}
+        {{ 'set local hash_mem_multiplier = 1000' if modules.re.search('[(]SubPlan [0-9]+[)]', plan) }}
     {% endif %}
-    {{ dbt.get_create_table_as_sql(temporary, relation, sql) }}
-    analyze {{ relation }};
+{% endmacro %}
+
+{% macro after_model() %}
+    {% if target.type == 'postgres' and model.config.materialized == 'table' %}
+        analyze {{ this }}
+    {% endif %}
 {% endmacro %}
 
 {% materialization python_table, adapter='postgres', supported_languages=['python'] %}
@@ -50,14 +45,4 @@ session.save(model(dbtObj(session.table), session), {{ tojson(relation | string)
     {% do adapter.commit() %}
     {{ run_hooks(post_hooks, inside_transaction=false) }}
     {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
-
-{% materialization new_table, adapter='duckdb' %}
-    {% call statement('main') %}{{ create_table_as(false, this, sql) }}{% endcall %}
-    {{ return({'relations': [this.incorporate(type='table')]}) }}
-{% endmaterialization %}
-
-{% materialization new_view, adapter='duckdb' %}
-    {% call statement('main') %}{{ create_view_as(this, sql) }}{% endcall %}
-    {{ return({'relations': [this.incorporate(type='view')]}) }}
 {% endmaterialization %}

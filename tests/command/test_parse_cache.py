@@ -2,6 +2,7 @@ import os
 import re
 import shutil
 
+import duckdb
 import pytest
 
 from episode_measures.running.parse_cache import ENTRIES_KEPT, PARSE_FILE, ParseCache, project_key
@@ -80,9 +81,7 @@ def test_no_setting_steers_a_ref_or_a_config():
 
 
 @pytest.mark.slow
-def test_neither_a_damaged_cache_nor_the_shortcuts_change_a_mart(
-    worked_cases, cache, tmp_path, monkeypatch
-):
+def test_a_cache_changes_no_mart_even_if_damaged(worked_cases, cache, tmp_path, monkeypatch):
     def run():
         episodes("run", CASES / "input", "--year", 2007, "--out", tmp_path / "out")
         assert not differences(worked_cases / "measures.duckdb", tmp_path / "out/measures.duckdb")
@@ -92,9 +91,14 @@ def test_neither_a_damaged_cache_nor_the_shortcuts_change_a_mart(
     assert len(first) == 2
     person = (CASES / "input" / "eligibility.csv").read_text().splitlines()[1].split(",")[0]
     assert not any(f"'{person}'".encode() in content for content in first.values())
+    (seeds,) = cache.glob("*.duckdb")
+    with duckdb.connect(seeds, read_only=True) as connection:
+        tables = {
+            name for (name,) in connection.sql("select table_name from duckdb_tables").fetchall()
+        }
+    assert tables == {path.stem for path in ROOT.glob("seeds/**/*.csv")}
+    monkeypatch.setenv("EPISODE_MEASURES_PLAIN_DBT", "1")  # Schedules may still set it.
     assert run() == first  # A new parse would have a new time in it.
     for path, content in first.items():
         path.write_bytes(content[: len(content) // 2])
     assert all(len(content) > len(first[path]) * 0.9 for path, content in run().items())
-    monkeypatch.setenv("EPISODE_MEASURES_PLAIN_DBT", "1")
-    run()

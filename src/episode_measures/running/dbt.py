@@ -40,7 +40,7 @@ class Dbt:
         launcher: Path = LAUNCHER,
     ) -> None:
         self._vars, self._debug = dbt_vars, debug
-        name = f"episodes_{target['type']}"  # The macro that reads seeds knows this name.
+        name = f"episodes_{target['type']}"
         profile = {"episode_measures": {"target": name, "outputs": {name: target}}}
         (work_dir / "profiles.yml").write_text(json.dumps(profile), encoding="utf-8")
         self._options = [
@@ -51,8 +51,8 @@ class Dbt:
             *("--no-send-anonymous-usage-stats", "--no-write-json"),
         ]
         graph_vars = json.dumps({name: dbt_vars[name] for name in GRAPH_VARS if name in dbt_vars})
-        self._cache = ParseCache(work_dir / "target", target, graph_vars)
-        self._cache.restore()
+        self.cache = ParseCache(work_dir / "target", target, graph_vars)
+        self.cache.restore()
         self._process = subprocess.Popen(
             [sys.executable, "-P", str(launcher), "parse", *self._options, "--vars", graph_vars],
             cwd=work_dir,
@@ -74,11 +74,12 @@ class Dbt:
             with suppress(subprocess.TimeoutExpired):
                 self._process.communicate(timeout=30)
 
-    def build(self, select: str | None = None) -> None:
+    def build(self, select: str | None = None, *, has_seeds: bool = False) -> None:
         arguments = [
             *("build", *self._options, "--vars", json.dumps(self._vars)),
             # Unit tests and tests of keys check the project's SQL, and not a user's result.
             *("--exclude-resource-type", "unit_test", "--exclude", "test_type:generic"),
+            *(("--exclude-resource-type", "seed") if has_seeds else ()),
             *(("--select", select, "--indirect-selection", "empty") if select else ()),
         ]
         with suppress(BrokenPipeError):  # The parse failed, and the log says why.
@@ -90,7 +91,7 @@ class Dbt:
                 f"dbt was ended by signal {-code}. If the machine ran out of memory, set a lower"
                 " --memory-limit. The last results are intact."
             )
-        self._cache.save()
+        self.cache.save()
         if code:
             raise explain_failure(failures or [("dbt", other_output)], debug=self._debug)
 

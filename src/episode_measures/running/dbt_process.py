@@ -8,11 +8,9 @@ parsed project, so its vars cause no second parse. If the command is killed, tha
 import gc
 import json
 import os
-import runpy
 import sys
 import threading
 from collections.abc import Callable
-from pathlib import Path
 from queue import SimpleQueue
 
 
@@ -32,11 +30,6 @@ def run_dbt(before_build: Callable[[], None] = lambda: None) -> None:
     # dbt makes millions of small objects that live on, and Python would search them for cycles.
     gc.disable()
 
-    # By its path: this process need not be able to import our package.
-    shortcuts = runpy.run_path(str(Path(__file__).with_name("dbt_shortcuts.py")))
-    templates = shortcuts["Templates"](Path("target", "templates.marshal"))
-    shortcuts["take_shortcuts"](templates)
-
     from dbt.cli.main import dbtRunner
     from dbt.contracts.graph.manifest import Manifest
 
@@ -45,11 +38,9 @@ def run_dbt(before_build: Callable[[], None] = lambda: None) -> None:
         gc.freeze()
         gc.set_threshold(200_000)
         gc.enable()
-        shortcuts["create_in_place"](result.result)
         arguments = orders.get()
         before_build()
         result = dbtRunner(result.result).invoke(arguments)
-    templates.save()
     gc.freeze()
     sys.exit(0 if result.success else 1)
 

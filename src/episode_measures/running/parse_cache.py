@@ -1,9 +1,8 @@
-"""Keeping dbt's parse of the project between runs.
+"""Keeping dbt's parse of the project, and the seeds that it loaded, between runs.
 
 It holds dbt's own partial-parse file, made before any input is read and without the vars that only
-steer the SQL, and Jinja's compiled code for the project's files. Each is checked when it is read,
-and made anew if it is damaged or stale. So the cache may be missing, unwritable or shared by
-several runs at once.
+steer the SQL, and a database of the seeds alone. Each is checked when it is read, and made anew if
+it is damaged or stale. So the cache may be missing, unwritable or shared by several runs at once.
 """
 
 import hashlib
@@ -19,7 +18,8 @@ from pathlib import Path
 from episode_measures.project import project_dir
 
 PARSE_FILE = "partial_parse.msgpack"
-FILES = (PARSE_FILE, "templates.marshal")
+SEEDS_FILE = "seeds.duckdb"
+FILES = (PARSE_FILE, SEEDS_FILE)
 PROJECT_FOLDERS = (
     "analyses",
     "docs/dbt",
@@ -75,6 +75,7 @@ class ParseCache:
             with suppress(OSError, RuntimeError):
                 if copy.stat().st_mtime_ns != self._restored.get(name):
                     store(copy, cache_dir() / name)
+                    self._restored[name] = copy.stat().st_mtime_ns
 
 
 def store(file: Path, entry: Path) -> None:
