@@ -47,6 +47,7 @@
 {% endmacro %}
 
 {% macro latest_day(relation, column) -%}
-    {%- set day = episode_measures.date_from_text(episode_measures.as_text(column)) -%}
+    {%- set text = episode_measures.without_collation(episode_measures.as_text(column)) -%}
+    {%- set day = episode_measures.date_from_text(text) -%}
     select cast(max({{ episode_measures.real_date(day) }}) as timestamp) from {{ relation }}
 {%- endmacro %}

@@ -58,8 +58,10 @@
     {%- for name, column in (declared_input(table).columns if execute else {}).items() %}
         {%- set kind = column.config.meta.kind -%}
         {%- if name in given -%}
+            {%- set given_type = plain_type(given[name].dtype) -%}
             {%- set raw = 'given.' ~ adapter.quote(given[name].name) -%}
-            {%- set value, is_parsed = typed_value(name, raw, plain_type(given[name].dtype), kind, name in as_given) -%}
+            {%- set raw = without_collation(raw) if given_type == 'varchar' else raw -%}
+            {%- set value, is_parsed = typed_value(name, raw, given_type, kind, name in as_given) -%}
             {%- if is_parsed -%}
                 {%- do checks['ignored_column' if column.config.meta.lenient else 'unreadable_column'].append('when ' ~ value ~ ' is null and ' ~ as_text(raw) ~ " is not null then '" ~ name ~ "'") -%}
             {%- endif %}

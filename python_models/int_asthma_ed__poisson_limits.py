@@ -18,7 +18,7 @@ def poisson_limits(counts: list[int]) -> pd.DataFrame:
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(packages=["pandas>=2.1", "scipy"])
+    dbt.config(packages=["pandas>=2.1", "scipy"], python_version="3.12")
     totals = dbt.ref("episode_measures", "int_asthma_ed__totals").select("ed_visits").distinct()
     is_duckdb = not hasattr(session, "createDataFrame")
     rows = totals.fetchall() if is_duckdb else totals.collect()

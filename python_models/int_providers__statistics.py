@@ -376,7 +376,7 @@ def typed_table(session: Any, frame: pd.DataFrame) -> Any:
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(packages=["numpy", "pandas>=2.1", "pyarrow", "scipy"])
+    dbt.config(packages=["numpy", "pandas>=2.1", "pyarrow", "scipy"], python_version="3.12")
     keys = ["measure_id", "episode_id"]
     episodes = read(
         dbt.ref("episode_measures", "int_risk__episodes"), *keys, "stratum", *QUANTITIES.values()

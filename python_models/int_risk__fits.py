@@ -395,7 +395,9 @@ def typed_table(session: Any, rows: list[tuple[Any, ...]]) -> Any:
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(packages=["numpy", "pandas>=2.1", "pyarrow", "statsmodels>=0.14"])
+    dbt.config(
+        packages=["numpy", "pandas>=2.1", "pyarrow", "statsmodels>=0.14"], python_version="3.12"
+    )
     episodes = read(dbt.ref("episode_measures", "int_risk__published"), "*")
     hccs = read(dbt.ref("episode_measures", "int_risk__hccs"), "measure_id", "episode_id", "hcc")
     roles = read(dbt.ref("episode_measures", "int_risk__hcc_groups"), "*")

@@ -74,6 +74,10 @@
     {{ text }} collate "C"
 {%- endmacro %}
 
+{% macro without_collation(text) -%}
+    {{ 'collate(' ~ text ~ ", '')" if target.type == 'snowflake' else text }}
+{%- endmacro %}
+
 {% macro reserved_name(name) -%}
     {{ adapter.quote(name | upper) if target.type == 'snowflake' else name }}
 {%- endmacro %}

@@ -34,3 +34,6 @@ macros:
 
   - name: reserved_name
     description: A public column's name that Snowflake reserves, such as `rows`.
+
+  - name: without_collation
+    description: An input's text, less a collation such as en-ci, which Snowflake's pattern functions refuse.

@@ -62,6 +62,25 @@ def form_faults(tree):
     for test in tree.find_all(exp.Is):
         if not isinstance(test.expression, exp.Null):
             yield f"only `is null` exists: {test.sql()[:80]}"
+    for test in tree.find_all(exp.In):
+        clause = test.find_ancestor(exp.Where, exp.Case, exp.Select)
+        if test.args.get("query") and not isinstance(clause, exp.Where):
+            yield f"`in (select` belongs in `where`: {test.sql()[:120]}"
+    for having in tree.find_all(exp.Having):
+        yield from hidden_columns(having)
+
+
+def hidden_columns(having):
+    """In `having`, Snowflake may take a bare name for the alias, and so nest two aggregates."""
+    aliases = {
+        column.alias.lower()
+        for column in having.parent.expressions
+        if column.alias and column.find(exp.AggFunc)
+    }
+    for column in having.find_all(exp.Column):
+        is_aggregated = isinstance(column.find_ancestor(exp.AggFunc, exp.Having), exp.AggFunc)
+        if is_aggregated and not column.table and column.name.lower() in aliases:
+            yield f"an alias hides the column {column.name}, which `having` aggregates"
 
 
 def typed_faults(query, schema):
@@ -126,9 +145,18 @@ def check_the_checks(schema):
         f"select age / 2 from {table}",
         f"select try_cast(age as decimal(18, 4)) from {table}",
         f"select (select max(b.age) from {table} as b where b.age < a.age) from {table} as a",
+        f"select age in (select age from {table}) from {table}",
+        f"select 1 from {table} where case when age in (select age from {table}) then true end",
+        f"select sex from {table} group by sex having sex in (select sex from {table})",
+        f"select sex, max(age) as age from {table} group by sex having max(age) > 1",
     ):
         assert faults(wrong, schema), wrong
-    assert not faults(f"select total_cost / 2 from {table}", schema)
+    for right in (
+        f"select total_cost / 2 from {table}",
+        f"select age from {table} where age in (select age from {table})",
+        f"select sex, max(age) as age from {table} as e group by sex having max(e.age) > 1",
+    ):
+        assert not faults(right, schema), right
 
 
 if __name__ == "__main__":

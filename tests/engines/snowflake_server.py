@@ -15,11 +15,13 @@ import sys
 import threading
 import traceback
 import warnings
+from collections import defaultdict
 
 from tests.engines.loopback import require_loopback_only
 
 PROCEDURE = re.compile(r"AS PROCEDURE \(\).*?HANDLER = 'main'.*?\$\$(.*?)\$\$\s*CALL ", re.DOTALL)
 BATCH = re.compile(r"INSERT +INTO (SNOWPARK_TEMP_TABLE_\w+)")
+USE = re.compile(r"^\s*use (?:(schema)|database) (\S+)", re.MULTILINE)
 COMMENT = re.compile(r"\s*(comment on |alter\s+table \S+ alter\s+\S+ COMMENT )")
 
 
@@ -77,6 +79,8 @@ def serve(port, source, statements):
     from starlette.responses import JSONResponse
     from starlette.routing import Route
 
+    schemas = defaultdict(lambda: "null")
+
     async def query(request):
         body = await request.body()
         is_zipped = request.headers.get("Content-Encoding") == "gzip"
@@ -85,10 +89,16 @@ def serve(port, source, statements):
         # Snowpark's spellings, as others that fakesnow knows.
         plain = re.sub(r'\$(\d+) AS "', r'column\1 AS "', sql).replace(" SCOPED TEMPORARY ", " ")
         plain = re.sub(r"\((SNOWPARK_TEMP_TABLE_\w+)\)", r"\1", plain)
+        plain = re.sub(r"""collate\((given\."[^"]+"), ''\)""", r"\1", plain)
+        # fakesnow makes the profile's schema at login. Snowflake leaves the session without one.
+        if use := USE.search(sql):
+            schemas[to_token(request)] = f"'{use[2].split('.')[-1]}'" if use[1] else "null"
+        plain = plain.replace("select current_schema()", f"select {schemas[to_token(request)]}")
         body = json.dumps(sent | {"sqlText": plain}).encode()
         request._body = gzip.compress(body) if is_zipped else body
         try:
             if procedure := PROCEDURE.search(sql):
+                assert "RUNTIME_VERSION = '3.12'" in sql
                 callers_schema = to_conn(to_token(request)).schema
                 await run_in_threadpool(call_procedure, procedure[1], port, callers_schema)
             elif sent.get("bindings") and (insert := BATCH.match(sql)):

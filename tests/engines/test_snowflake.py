@@ -1,6 +1,8 @@
 """dbt-snowflake and Snowpark, against the emulator fakesnow, give the marts that DuckDB does."""
 
+import json
 import os
+import re
 import socket
 import subprocess
 import time
@@ -11,7 +13,7 @@ import pytest
 from tests.commands import ROOT, run, users_environment
 from tests.engines.loopback import require_loopback_only
 from tests.engines.plans import Profile, assert_same_marts, assert_same_report_and_explanation
-from tests.engines.snowflake_server import login
+from tests.engines.snowflake_server import USE, login
 from tests.engines.values import assert_same_values
 
 pytestmark = pytest.mark.snowflake
@@ -46,6 +48,11 @@ def test_same_results(plan, python, tmp_path):
         assert_same_marts(profile, plan)
         if plan.name in ("worked_cases", "synthetic"):
             assert_same_report_and_explanation(profile, plan)
+    sent = "\n".join(map(json.loads, (tmp_path / "sent").read_text().splitlines()))
+    uses = [schema or "database" for schema, _ in USE.findall(sent)]
+    assert uses == ["schema", "database"] * len(list(ROOT.glob("python_models/*.py")))
+    assert "collate(given." in sent
+    assert not re.search(r'(?<!collate\()given\."PERSON_ID"', sent)
     run(
         [python, "-m", "tests.engines.snowflake_dialect", tmp_path / "sent", plan.database],
         cwd=ROOT,
