@@ -6,16 +6,18 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup
 # These tests need more than `make test` installs, or take long. Each kind has a target below.
 OTHER_TESTS := public_data or installs or formats or slow or spark or postgres or snowflake or databricks
+OTHER_TESTS += or older_dbt
 # Which plans an engine builds. PLANS=worked_cases leaves out the boundaries and the synthetic plan.
 PLANS ?=
 ENGINE_TESTS := $(BIN)/pytest --quiet -k "$(or $(PLANS),$(SPARK_TESTS))"
 POSTGRES := initdb=postgresql
+OLDER_DBT := 1.11.16
 DEMO_MEMBERS := 30000
 DEMO_YEAR := 2025
 
 .PHONY: demo test lint lint-python lint-sql bench bench-postgres test-public test-installs
 .PHONY: test-formats test-slow
-.PHONY: test-spark test-postgres test-snowflake test-databricks
+.PHONY: test-spark test-postgres test-snowflake test-databricks test-older-dbt
 
 demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes synth demo/input --members $(DEMO_MEMBERS) --year $(DEMO_YEAR)
@@ -43,8 +45,16 @@ test-public: $(VENV)/.installed-dev
 	$(PYTEST) -m public_data
 
 # pyproject.toml says what each of these markers holds.
-test-installs test-formats test-slow: test-%: $(VENV)/.installed-dev
+test-formats test-slow: test-%: $(VENV)/.installed-dev
 	$(PYTEST) -m $*
+
+# dbt 2's parser runs where there is no network.
+test-installs: $(VENV)/.installed-dev
+	scripts/require_packages unshare=util-linux ip=iproute2
+	$(PYTEST) -m installs
+
+test-older-dbt: $(VENV)/.installed-dev $(VENV)-older-dbt/.installed
+	ENGINE_PYTHON=$(abspath $(VENV)-older-dbt)/bin/python $(ENGINE_TESTS) -m older_dbt
 
 test-spark: $(VENV)/.installed-spark
 	scripts/require_packages java=openjdk-17-jre-headless
@@ -88,4 +98,11 @@ $(VENV)/.installed-spark $(VENV)/.installed-postgres: $(VENV)/.installed-%: $(VE
 $(VENV)-snowflake/.installed $(VENV)-databricks/.installed: $(VENV)-%/.installed: tests/engines/%.txt
 	$(PYTHON) -m venv --clear $(@D)
 	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@
+
+$(VENV)-older-dbt/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv --clear $(@D)
+	sed 's/^dbt-core==.*/dbt-core==$(OLDER_DBT)/' constraints.txt > $(@D)/constraints.txt
+	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check \
+		--constraint $(@D)/constraints.txt --editable .
 	touch $@

@@ -10,13 +10,17 @@ from tests.worked_cases import CASES
 WORKED_CASES = {"worked_cases": CASES} | {
     f"worked_cases_{folder.parent.name}": folder.parent for folder in sorted(CASES.glob("*/input"))
 }
-VARS = {"worked_cases_printed": {"departures": "none"}}
+VARS = {
+    "worked_cases_printed": {"departures": "none"},
+    "worked_cases_definitions": {"measures": "bundles,gallbladder,kidney_stone"},
+    "synthetic_printed": {"departures": "none"},
+}
 
 
 @pytest.fixture(scope="session")
 def plan_named(request, made_once, tmp_path_factory):
     def plan(name):
-        if name == "synthetic":
+        if name.startswith("synthetic"):
             folder, year = request.getfixturevalue("synthetic_input"), SYNTHETIC_YEAR
         elif name == "boundaries":
             folder, year = tmp_path_factory.mktemp("boundaries"), None

@@ -30,6 +30,12 @@ class Plan:
         start = {"measurement_start": f"{self.year}-01-01"} if self.year else {}
         return json.dumps(start | self.chosen)
 
+    @property
+    def options(self):
+        """The same, for the command."""
+        year = ["--year", self.year] if self.year else []
+        return year + [f"--var={name}={value}" for name, value in self.chosen.items()]
+
     def query(self, sql):
         with duckdb.connect(self.database, read_only=True) as connection:
             connection.execute("use main_episode_measures")
@@ -39,11 +45,11 @@ class Plan:
 class Profile:
     """A folder with a dbt profile, and the Python that has its adapter."""
 
-    def __init__(self, folder, target, python=sys.executable):
+    def __init__(self, folder, target, python=sys.executable, project=ROOT):
         self.folder, self.python = folder, python
         self.environment = users_environment()
         self.with_our_python = self.environment | {"PYTHONPATH": str(ROOT / "src")}
-        self.places = ["--project-dir", ROOT, "--profiles-dir", folder]
+        self.places = ["--project-dir", project, "--profiles-dir", folder]
         self.places += ["--target-path", folder / "target", "--log-path", folder / "logs"]
         profile = {"episode_measures": {"target": "test", "outputs": {"test": target}}}
         (folder / "profiles.yml").write_text(json.dumps(profile))

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from tests.commands import ROOT
+from tests.engines.overrides import remove_macro, small_project
 from tests.engines.plans import Profile, assert_same_marts, assert_same_report_and_explanation
 from tests.engines.values import assert_same_values
 from tests.packaging.host import Host, write_claims
@@ -17,8 +18,23 @@ def test_same_results(plan, postgres, tmp_path):
     profile = Profile(tmp_path, postgres.target(plan.name))
     profile.dbt("build", "--vars", plan.vars)
     assert_same_marts(profile, plan)
-    if plan.name in ("worked_cases", "synthetic"):
+    if plan.name in ("worked_cases", "worked_cases_final", "synthetic"):
         assert_same_report_and_explanation(profile, plan)
+
+
+def test_same_results_for_the_synthetic_plan_as_printed(plan_named, postgres, tmp_path):
+    test_same_results(plan_named("synthetic_printed"), postgres, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("macro", "node"), [("load_agate_table", "probes"), ("get_assert_columns_equivalent", "probe")]
+)
+def test_it_fails_without_our_form_of_a_macro(macro, node, postgres, tmp_path):
+    profile = Profile(tmp_path, postgres.target("postgres"), project=small_project(tmp_path))
+    profile.dbt("build", "--select", node)
+    remove_macro(tmp_path / "project", macro)
+    failed = profile.dbt("build", "--select", node, check=False)
+    assert 'type "string" does not exist' in failed.stdout
 
 
 @pytest.fixture(scope="module")

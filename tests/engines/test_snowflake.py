@@ -46,7 +46,7 @@ def test_same_results(plan, python, tmp_path):
         built = profile.dbt("build", "--vars", plan.vars, "--show-all-deprecations")
         assert "Deprecat" not in built.stdout
         assert_same_marts(profile, plan)
-        if plan.name in ("worked_cases", "synthetic"):
+        if plan.name in ("worked_cases", "worked_cases_final", "synthetic"):
             assert_same_report_and_explanation(profile, plan)
     sent = "\n".join(map(json.loads, (tmp_path / "sent").read_text().splitlines()))
     uses = [schema or "database" for schema, _ in USE.findall(sent)]

@@ -6,6 +6,7 @@ import duckdb
 import pytest
 
 from tests.commands import episodes
+from tests.engines.overrides import remove_macro
 from tests.packaging.host import TABLES, VARS, Host, write_claims
 from tests.worked_cases import failures
 
@@ -85,6 +86,12 @@ def test_a_host_with_one_schema_and_our_names(host):
     assert query(host.folder, "select distinct measure_id from episode_candidates") == [
         ("pneumonia",)
     ]
+
+
+def test_that_host_fails_without_our_form_of_generate_alias_name(host_python, repository, tmp_path):
+    host = Host(tmp_path, repository, DUCKDB, host_python)
+    remove_macro(tmp_path / "dbt_packages" / "episode_measures", "generate_alias_name")
+    assert "two resources with the database representation" in host.dbt("parse", check=False)
 
 
 def test_the_report_through_the_hosts_profile(host, monkeypatch):
