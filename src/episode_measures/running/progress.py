@@ -28,6 +28,7 @@ STAGES = {
     "pneumonia": "finding episodes",
     "colonoscopy": "finding episodes",
     "asthma_ed": "finding episodes",
+    "defined": "finding episodes",
     "episodes": "episode costs",
     "risk": "risk adjustment",
     "providers": "ratings",
