@@ -7,7 +7,8 @@
 {# Without this a host fails that puts everything into one schema and has a table with one of our names. #}
 {% macro generate_alias_name(custom_alias_name=none, node=none) -%}
     {%- set hosts = context.get(project_name, {}) if project_name != 'episode_measures' else {} -%}
-    {%- set alias = hosts.get('generate_alias_name', dbt.generate_alias_name)(custom_alias_name, node) | trim -%}
+    {%- set usual = hosts.generate_alias_name if hosts.generate_alias_name is defined else dbt.generate_alias_name -%}
+    {%- set alias = usual(custom_alias_name, node) | trim -%}
     {%- set is_working = node.resource_type == 'seed' or (node.resource_type == 'model' and node.fqn[1] != 'marts') -%}
     {%- set is_in_shared_schema = 'episode_measures_' not in node.schema | lower -%}
     {{ 'episode_measures_' if is_working and is_in_shared_schema and not custom_alias_name }}{{ alias }}
