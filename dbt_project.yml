@@ -58,6 +58,7 @@ models:
       +pre-hook: "{{ episode_measures.prepare_python_job() }}"
       +post-hook: "{{ episode_measures.finish_python_job() }}"
     int_providers__statistics: *python_model
+    int_defined__overlaps: *python_model
     int_asthma_ed__poisson_limits: {<<: *python_model, +tags: asthma_ed}
     marts:
       +docs: {node_color: "#7b3294"}

@@ -40,7 +40,7 @@ def read(relation: Any, *columns: str) -> pd.DataFrame:
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(packages=["pandas>=2.1", "pyarrow"])
+    dbt.config(packages=["pandas>=2.1", "pyarrow"], python_version="3.12")
     anchors = read(dbt.ref("episode_measures", "int_defined__anchors"), *ANCHOR_COLUMNS.split())
     excluded = read(dbt.ref("episode_measures", "int_defined__reasons"), "episode_id")
     strata = read(

@@ -30,7 +30,9 @@ def test_same_results_for_the_synthetic_plan_as_printed(plan_named, postgres, tm
     ("macro", "node"), [("load_agate_table", "probes"), ("get_assert_columns_equivalent", "probe")]
 )
 def test_it_fails_without_our_form_of_a_macro(macro, node, postgres, tmp_path):
-    profile = Profile(tmp_path, postgres.target("postgres"), project=small_project(tmp_path))
+    with postgres.cursor() as cursor:
+        cursor.execute(f"create database {node} owner dbt")
+    profile = Profile(tmp_path, postgres.target(node), project=small_project(tmp_path))
     profile.dbt("build", "--select", node)
     remove_macro(tmp_path / "project", macro)
     failed = profile.dbt("build", "--select", node, check=False)

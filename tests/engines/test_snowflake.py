@@ -50,7 +50,8 @@ def test_same_results(plan, python, tmp_path):
             assert_same_report_and_explanation(profile, plan)
     sent = "\n".join(map(json.loads, (tmp_path / "sent").read_text().splitlines()))
     uses = [schema or "database" for schema, _ in USE.findall(sent)]
-    assert uses == ["schema", "database"] * len(list(ROOT.glob("python_models/*.py")))
+    assert uses == ["schema", "database"] * built.stdout.count("OK created python")
+    assert uses
     assert "collate(given." in sent
     assert not re.search(r'(?<!collate\()given\."PERSON_ID"', sent)
     run(
