@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from tests.commands import run
+from tests.commands import ROOT, run
 from tests.engines.loopback import require_loopback_only
 from tests.engines.plans import Profile
 
@@ -50,9 +50,10 @@ def profile(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def compiled(profile):
-    done = profile.dbt(
-        "compile", "--no-populate-cache", "--no-introspect", "--show-all-deprecations"
-    )
+    # To compile a Python model, dbt asks the workspace whether its table exists.
+    python_models = [path.stem for path in ROOT.glob("python_models/*.py")]
+    options = ["--no-populate-cache", "--no-introspect", "--show-all-deprecations"]
+    done = profile.dbt("compile", *options, "--exclude", *python_models)
     assert "Deprecat" not in done.stdout
     nodes = json.loads((profile.folder / "target" / "manifest.json").read_text())["nodes"]
     return [node for node in nodes.values() if node["resource_type"] == "model"]
