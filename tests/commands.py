@@ -35,9 +35,10 @@ def users_environment():
     return kept | {"DO_NOT_TRACK": "1"}
 
 
-def episodes(*arguments, check=True):
+def episodes(*arguments, check=True, cwd=None):
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "src")}
-    return run([sys.executable, "-m", "episode_measures", *arguments], check, env=environment)
+    command = [sys.executable, "-m", "episode_measures", *arguments]
+    return run(command, check, env=environment, cwd=cwd)
 
 
 def dbt(database, *arguments, check=True):

@@ -23,7 +23,7 @@ def check(arguments: Namespace) -> None:
     dbt_vars = parse_vars(arguments.var, arguments.year)
     with tempfile.TemporaryDirectory(prefix="episodes-") as work_dir:
         build = Build(Path(work_dir), dbt_vars, arguments.memory_limit, arguments.debug)
-        with duckdb_engine(build, select=f"+{summary.INPUT_FINDINGS}") as run_models:
+        with duckdb_engine(build) as run_models:
             try:
                 warnings = load(build, arguments.input_dir, arguments.mapping)
             except UnknownNamesError as error:
@@ -36,7 +36,12 @@ def check(arguments: Namespace) -> None:
                     f"{error}\nA draft of a mapping file is printed above. Save it in the folder as"
                     " mapping.yml, mend it, and check again."
                 ) from None
+            # Finding anchors takes longer than the rest, so only those who ask for them wait.
+            models = [summary.INPUT_FINDINGS]
+            with build.connect() as connection:
+                if "measures" in dbt_vars or summary.has_definitions(connection):
+                    models.append(summary.DEFINITION_FINDINGS)
             with summary.warnings_on_failure(warnings):
-                run_models()
+                run_models(" ".join(f"+{model}" for model in models))
         with build.connect() as connection:
             print(f"\n{summary.describe_input(connection)}")

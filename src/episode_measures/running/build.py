@@ -61,7 +61,7 @@ def load(build: Build, input_dir: Path, mapping: Path | None, *, keep: bool = Fa
 
 
 @contextmanager
-def duckdb_engine(build: Build, select: str | None = None) -> Iterator[Callable[[], None]]:
+def duckdb_engine(build: Build) -> Iterator[Callable[..., None]]:
     """Starts dbt. Yields what runs the models, once the database holds the inputs."""
     target = {
         "type": "duckdb",
@@ -74,7 +74,7 @@ def duckdb_engine(build: Build, select: str | None = None) -> Iterator[Callable[
     }
     with Dbt(build.work_dir, target, build.dbt_vars, debug=build.debug) as dbt:
 
-        def run_models() -> None:
+        def run_models(select: str | None = None) -> None:
             print("Checking the input" if select else "Building the measures")
             seeds = build.work_dir / "target" / SEEDS_FILE
             has_seeds = restore_seeds(build, seeds)

@@ -8,7 +8,7 @@ import duckdb
 
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
-from episode_measures.results.database import mart, run_settings
+from episode_measures.results.database import find_table, mart, run_settings
 from episode_measures.results.formats import money
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, grouped, reach
 from episode_measures.results.method import read_method
@@ -16,6 +16,7 @@ from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
 DEFINITION_FINDINGS = "int_quality__definition_findings"
+DEFINITION_TABLES = ("episode_definition", "episode_code", "episode_stratum")
 SUBJECTS_SHOWN = 4
 
 
@@ -91,17 +92,25 @@ def describe_unbuilt_bundles(connection: duckdb.DuckDBPyConnection) -> list[str]
     return [
         wrapped(
             f"CMS's bundles were not built. The year has {counted(stays, 'stay')} with their DRGs."
-            f" To build them, add --var measures={','.join([*built, measure_id])}"
+            " To build them, add:"
         )
+        + f"\n    --var measures={','.join([*built, measure_id])}"
         for measure_id, stays in found
     ]
 
 
-def describe_definitions(connection: duckdb.DuckDBPyConnection) -> str:
+def has_definitions(connection: duckdb.DuckDBPyConnection) -> bool:
+    tables = (find_table(connection, name) for name in DEFINITION_TABLES)
+    return any(connection.execute(f"from {table} limit 1").fetchall() for table in tables if table)
+
+
+def describe_definitions(connection: duckdb.DuckDBPyConnection) -> list[str]:
     """How many anchors each definition finds, and which of its triggers no claim has."""
+    table = find_table(connection, DEFINITION_FINDINGS)
+    if table is None:
+        return []
     found = connection.execute(
-        f"select finding, subject, affected_count, description"
-        f" from {mart(connection, DEFINITION_FINDINGS)}"
+        f"select finding, subject, affected_count, description from {table}"
         " where finding != 'bundles_not_built' order by subject, finding"
     ).fetchall()
     lines = [
@@ -110,7 +119,7 @@ def describe_definitions(connection: duckdb.DuckDBPyConnection) -> str:
         else f"{measure_id}: {description}"
         for finding, measure_id, count, description in found
     ]
-    return "\n".join(["Definitions", *map(wrapped, lines)])
+    return ["", "Definitions", *map(wrapped, lines)] if lines else []
 
 
 def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
@@ -127,7 +136,7 @@ def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
     for severity, heading in (("warning", "Warnings"), ("info", "Notes")):
         found = describe_findings(connection, INPUT_FINDINGS, severity)
         lines += ["", heading, *found] if found else ["", f"No {heading.lower()}."]
-    return "\n".join(lines)
+    return "\n".join(lines + describe_definitions(connection))
 
 
 def describe_findings(
