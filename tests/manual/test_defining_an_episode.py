@@ -23,7 +23,7 @@ def test_the_how_to_ends_at_a_card(synthetic_input, tmp_path):
     with duckdb.connect(out / "measures.duckdb", read_only=True) as connection:
         connection.execute("use main_episode_measures")
         ((hospital, count),) = connection.execute(
-            "select provider_id, count(*) from episode_attributions group by 1 having count(*) >= 20"
+            "select provider_id, count(*) as n from episode_attributions group by 1 having n >= 20"
         ).fetchall()
         anchors = connection.execute(
             "select distinct code from episode_events where care_setting = 'anchor_stay'"

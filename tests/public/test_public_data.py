@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 from tests.commands import episodes
+from tests.conftest import WITH_BUNDLES
 from tests.worked_cases import open_marts
 
 pytestmark = pytest.mark.public_data
@@ -19,7 +20,8 @@ def query(public_data, tmp_path_factory):
     @cache
     def database(folder):
         out = tmp_path_factory.mktemp(folder) / "out"
-        episodes("run", public_data / folder, "--year", YEARS[folder], "--out", out, "--keep-input")
+        options = ("--year", YEARS[folder], *WITH_BUNDLES, "--keep-input")
+        episodes("run", public_data / folder, *options, "--out", out)
         return out / "measures.duckdb"
 
     def rows(folder, sql):
@@ -45,6 +47,21 @@ def test_cohorts_of_2009(folder, measure, candidates, included, query):
         where measure_id = '{measure}'
     """
     assert query(folder, sql) == [(candidates, included)]
+
+
+def test_those_with_a_paid_stay_for_heart_failure_are_its_bundle_s_candidates(query):
+    in_claims = query(
+        "desynpuf_inpatient_30k",
+        "select person_id from input.medical_claim"
+        " where drg_code in ('291', '292', '293') and year(discharge_date::date) = 2009"
+        " and greatest(paid_amount::double, allowed_amount::double) > 0",
+    )
+    candidates = query(
+        "desynpuf_inpatient_30k",
+        "select person_id from episode_candidates inner join measure_strata"
+        " using (measure_id, stratum) where title ilike '%heart failure%'",
+    )
+    assert set(candidates) == set(in_claims) != set()
 
 
 def test_carrier_payments_equal_the_total_of_the_beneficiary_files(query):
