@@ -1,9 +1,5 @@
 {# F7: how a claim's payment stands on its lines. Claims are sorted and judged by the same SQL. #}
 
-{% macro feed_name() -%}
-    coalesce(data_source || ' ', '') || claim_type || coalesce(' ' || case when claim_type = 'institutional' then left(bill_type, 2) end || 'x', '')
-{%- endmacro %}
-
 {% macro feed_key() -%}
     {{ fast_key(['data_source', 'claim_type', 'left(bill_type, 2)']) }}
 {%- endmacro %}

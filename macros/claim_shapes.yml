@@ -1,8 +1,4 @@
 macros:
-  - name: feed_name
-    description: >-
-      A claim's feed in words: its data source and its kind.
-
   - name: feed_key
     description: A number for a line's feed, which is its source, claim type and kind of bill.
 

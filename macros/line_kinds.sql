@@ -58,14 +58,6 @@
     ({{ has_modifier('assistant', 'colonoscopy') }} or {{ has_modifier('anesthetist', 'colonoscopy') }})
 {%- endmacro %}
 
-{% macro is_first_diagnosis(code_set) -%}
-    coalesce(
-        {%- for system in ['icd-9-cm', 'icd-10-cm'] %}
-        {{ 'or ' if not loop.first }}(diagnosis_code_type = '{{ system }}' and {{ is_in_set('diagnosis_code_1', code_set, system) }})
-        {%- endfor %}, false
-    )
-{%- endmacro %}
-
 {% macro is_centre_line() -%}
     coalesce(is_centre or {{ is_in_set('bill_type', 'surgery_centre', 'bill_type') }}, false)
 {%- endmacro %}

@@ -23,9 +23,6 @@ macros:
     description: >-
       K6: whether a line is an assistant's or an anesthetist's.
 
-  - name: is_first_diagnosis
-    description: Whether a line's first diagnosis is in a shared code set.
-
   - name: is_centre_line
     description: >-
       M3: whether a final line is a surgery centre's, by its bill type or by F11.

@@ -31,12 +31,3 @@
     {% endif %}
     {{ return((run_query('select measures from ' ~ relation).columns[0].values() | join(' ') | trim | default(all_measures() | join(' '), true)).split()) }}
 {% endmacro %}
-
-{% macro is_built(measure_id) -%}
-    {{ measure_id }} in ({{ quoted_list(measures_built()) }})
-{%- endmacro %}
-
-{% macro is_chosen_definition() -%}
-    {%- set names = names_chosen('measures') -%}
-    {%- if names is none %}not is_shipped{% else %}measure_id in ({% for name in names %}{{ quoted(name) }}{{ ', ' if not loop.last }}{% endfor %}){% endif -%}
-{%- endmacro %}

@@ -13,12 +13,3 @@ macros:
 
   - name: measures_last_built
     description: The measures that the table int_settings__run names; all if there is none yet.
-
-  - name: is_built
-    description: >-
-      A condition: this measure is part of the build.
-
-  - name: is_chosen_definition
-    description: >-
-      Whether the var measures chooses a definition, as SQL. Without the var, the user's own are
-      built.

@@ -43,7 +43,13 @@ select
     coalesce(with_pharmacy, false) as with_pharmacy,
     coalesce(attributed_to, 'facility') = 'physician' as goes_to_physician,
     is_shipped,
-    {{ is_chosen_definition() }} as is_built,
+    {%- set chosen = names_chosen('measures') %}
+    {%- if chosen is none %}
+    not is_shipped as is_built,
+    {%- else %}
+    position(' ' || measure_id || ' ' in {{ quoted(' ' ~ chosen | join(' ') ~ ' ') }}) > 0
+        as is_built,
+    {%- endif %}
     case
         when unreadable_column is not null then 'its ' || unreadable_column || ' cannot be read'
         when not coalesce({{ has_pattern('measure_id', '^[a-z0-9_]+$') }}, false)

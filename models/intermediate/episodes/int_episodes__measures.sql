@@ -12,7 +12,7 @@ select
     is_risk_by_stratum,
     is_clipped_to_window
 from {{ ref('episode_measures', 'measures') }}
-where {{ is_built('measure_id') }}
+where measure_id in ({{ quoted_list(measures_built()) }})
 union all
 select
     measure_id,

@@ -10,7 +10,10 @@
 with lines as (
     select
         *,
-        {{ feed_name() }} as feed,
+        coalesce(data_source || ' ', '') || claim_type || case
+            when claim_type = 'institutional' then coalesce(' ' || left(bill_type, 2) || 'x', '')
+            else ''
+        end as feed,
         {{ feed_key() }} as feed_key,
         {{ service_code_key() }} as service_code_key,
         {{ is_total_line() }} as is_total,

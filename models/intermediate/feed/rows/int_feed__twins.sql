@@ -30,7 +30,10 @@ details as (
         {{ has_modifier('repeated_service') }} as is_repeat,
         case when {{ has_modifier('left_side') }} then 1 else 0 end
         - case when {{ has_modifier('right_side') }} then 1 else 0 end as side,
-        {{ is_first_diagnosis('birth') }} as is_birth
+        case diagnosis_code_type
+            when 'icd-9-cm' then {{ is_in_set('diagnosis_code_1', 'birth', 'icd-9-cm') }}
+            when 'icd-10-cm' then {{ is_in_set('diagnosis_code_1', 'birth', 'icd-10-cm') }}
+        end as is_birth
     from {{ ref('episode_measures', 'int_feed__lines_to_review') }}
     where person_id in (select people.person_id from people)
 ),
@@ -61,7 +64,7 @@ claims as (
         bills.seeks_twins,
         {{ value_of_lowest('lines.twin_key', 'lines.line_order') }} as twin_key,
         {{ any_true() }}(lines.is_acute) as is_acute,
-        {{ any_true() }}(lines.is_birth) as is_birth
+        coalesce({{ any_true() }}(lines.is_birth), false) as is_birth
     from bills
     inner join lines on bills.bill_key = lines.bill_key
     group by bills.bill_key, bills.claim_key, bills.seeks_twins
