@@ -1,6 +1,6 @@
 {# How tables are made. A macro with one of dbt's names stands in for it, for our nodes alone. #}
 
-{# Without this a contract fails on PostgreSQL, which has no types `string` and `double`, and on Snowflake, which reserves `rows`. #}
+{# Without this a contract fails on PostgreSQL, which has no type `double`, and on Snowflake, which reserves `rows`. #}
 {% macro get_assert_columns_equivalent(sql) %}
     {% for name in model.columns | list %}
         {% set column = model.columns.pop(name) %}

@@ -5,7 +5,7 @@ import shutil
 
 from tests.commands import ROOT
 
-STRING = {"name": "label", "data_type": "string"}
+COST = {"name": "cost", "data_type": "double"}
 FILES = {
     "dbt_project.yml": {"name": "episode_measures", "profile": "episode_measures"},
     "seeds/probes.csv": "id,label\n1,\n",
@@ -15,10 +15,10 @@ FILES = {
         ]
     },
     "tests/probes_are_as_written.sql": "select * from {{ ref('probes') }} where label is not null",
-    "models/probe.sql": "select {{ no_text() }} as label",
+    "models/probe.sql": "select {{ to_double(1) }} as cost",
     "models/probe.yml": {
         "models": [
-            {"name": "probe", "config": {"contract": {"enforced": True}}, "columns": [STRING]}
+            {"name": "probe", "config": {"contract": {"enforced": True}}, "columns": [COST]}
         ]
     },
 }

@@ -1,5 +1,6 @@
 """A real PostgreSQL server gives the marts and the report that DuckDB does."""
 
+import re
 import sys
 
 import pytest
@@ -36,7 +37,7 @@ def test_it_fails_without_our_form_of_a_macro(macro, node, postgres, tmp_path):
     profile.dbt("build", "--select", node)
     remove_macro(tmp_path / "project", macro)
     failed = profile.dbt("build", "--select", node, check=False)
-    assert 'type "string" does not exist' in failed.stdout
+    assert re.search('type "(string|double)" does not exist', failed.stdout)
 
 
 @pytest.fixture(scope="module")

@@ -116,12 +116,16 @@ def test_sources_that_models_replace_have_no_freshness(host):
         ({"input_tables": {"medical_claims": "x"}}, "unknown. Did you mean medical_claim?"),
         ({"input_models": {"elegibility": "our_claims"}}, "unknown. Did you mean eligibility?"),
         ({"input_models": {"drug": "fleeting"}}, "fleeting in input_models is ephemeral"),
-        ({"measures": "pnuemonia"}, "unknown. Did you mean pneumonia?"),
     ],
 )
 def test_a_wrong_var_is_explained(host, dbt_vars, message):
     arguments = ("--select", "stg_drug", "--vars", json.dumps(dbt_vars))
     assert message in host.dbt("run", *arguments, check=False)
+
+
+def test_a_wrong_measure_is_explained_once_the_definitions_are_read(host):
+    arguments = ("--select", "+int_codes__rules", "--vars", "{measures: pnuemonia}")
+    assert "unknown. Did you mean pneumonia?" in host.dbt("build", *arguments, check=False)
 
 
 def test_another_adapter_stops_at_once_unless_we_are_turned_off(host_python, repository, tmp_path):
