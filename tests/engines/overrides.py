@@ -17,9 +17,7 @@ FILES = {
     "tests/probes_are_as_written.sql": "select * from {{ ref('probes') }} where label is not null",
     "models/probe.sql": "select {{ to_double(1) }} as cost",
     "models/probe.yml": {
-        "models": [
-            {"name": "probe", "config": {"contract": {"enforced": True}}, "columns": [COST]}
-        ]
+        "models": [{"name": "probe", "config": {"contract": {"enforced": True}}, "columns": [COST]}]
     },
 }
 
