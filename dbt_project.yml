@@ -14,7 +14,7 @@ flags:
   send_anonymous_usage_stats: false
 
 vars:
-  measures: null  # the measures to build, as [asthma, asthma_ed]; null: all four
+  measures: null  # the measures to build, as [asthma, bundles]; null: the published four, and your own
   measurement_start: null  # first day of the measurement year; null: the latest full calendar year
   data_through: null  # last day that the claims are complete for; null: their latest date
   departures: all  # our departures from the texts: all, none (the measures as printed) or a list
