@@ -27,6 +27,8 @@ _METHODS = {
     "own_payment": "the claim's own payment, for want of a rate or a days supply",
     "drg_price": "the DRG's price per day in the plan's price table",
     "adsc_price": "the diagnostic category's price per day in the plan's price table",
+    "post_acute_average": "the plan's average per day over stays in rehabilitation, long-term and"
+    " psychiatric hospitals",
     "drg_average": "the plan's average per day for the DRG",
     "adsc_average": "the plan's average per day for the diagnostic category",
     "overall_average": "the plan's average per day over all stays",
@@ -35,7 +37,12 @@ _SOURCES = {
     "fitted": "the model fitted to this plan",
     "published": "the published equation",
     "published_scaled": "the published equation, scaled to this plan",
-    "trigger_means": "the mean cost of episodes with the same trigger code",
+    "trigger_means": "the mean cost of episodes with the same trigger code, drawn toward the"
+    " stratum's mean; it allows for no comorbidity",
+}
+_DEFINED_RULES = {
+    "anchor": "part of the anchor",
+    "in_window": "in the window, where all care counts",
 }
 _CODE_NAMES = {"hcpcs": "CPT/HCPCS", "revenue": "revenue code", "drg": "DRG", "ndc": "NDC"}
 
@@ -55,7 +62,7 @@ def explain(database: Results, person_id: str) -> str:
             f"{settings['measurement_start']} to {settings['measurement_end']}"
         ]
         lines += _death(marts, person_id)
-        for measure in marts.rows("measure_definitions", "measure_id"):
+        for measure in marts.measures():
             measure_id = measure["measure_id"]
             lines += _heading(short_title(measure))
             own = [row for row in candidates if row["measure_id"] == measure_id]
@@ -63,7 +70,7 @@ def explain(database: Results, person_id: str) -> str:
                 needs = measure.get("inclusion") or "claims that meet its inclusion criteria"
                 lines += ["Out: not a candidate", f"  The measure needs {needs}."]
             for position, candidate in enumerate(own):
-                lines += [""] * (position > 0) + list(_candidate(marts, candidate))
+                lines += [""] * (position > 0) + list(_candidate(marts, measure, candidate))
         if has_emergency:
             lines += [*_heading("Children's emergency visits"), *_emergency(child_months)]
         if removed := _removed_rows(marts, person_id):
@@ -130,11 +137,13 @@ def _wrap(line: str) -> str:
 
 def _evidence(row: Row) -> str:
     parts = [f"claim {row['claim_id']}" if row["claim_id"] else None, row["evidence_date"]]
+    if row.get("reason") == "overlap" and row["evidence_date"]:
+        return f" [the other anchor starts on {row['evidence_date']}]"
     found = ", ".join(str(part) for part in parts if part)
     return f" [{found}]" if found else ""
 
 
-def _candidate(marts: Marts, candidate: Row) -> Iterator[str]:
+def _candidate(marts: Marts, measure: Row, candidate: Row) -> Iterator[str]:
     key = {name: candidate[name] for name in ("measure_id", "episode_id")}
     age = "unknown" if candidate["age"] is None else candidate["age"]
     window = f"{candidate['window_start']} to {candidate['window_end']}"
@@ -142,12 +151,17 @@ def _candidate(marts: Marts, candidate: Row) -> Iterator[str]:
     yield _field("Episode", candidate["episode_id"])
     if candidate["trigger_date"] != candidate["window_start"]:
         yield _field("Trigger date", candidate["trigger_date"])
+    if measure["is_defined"]:
+        yield _field("Stratum", _stratum(marts, candidate))
     if not candidate["is_included"]:
         for row in marts.rows("episode_exclusions", "step", **key):
             yield _field("Excluded", f"{row['description']} ({row['reason']}){_evidence(row)}")
         return
     (episode,) = marts.rows("episodes", **key)
-    yield _field("Stratum", episode["stratum"])
+    if measure["is_defined"]:
+        yield _field("Trigger code", episode["trigger_code"])
+    else:
+        yield _field("Stratum", episode["stratum"])
     for row in marts.rows("episode_hccs", "hcc", **key):
         yield _field("Comorbidity", f"HCC {row['hcc']}, {row['label']}{_evidence(row)}")
     yield from _costs(episode)
@@ -160,6 +174,12 @@ def _candidate(marts: Marts, candidate: Row) -> Iterator[str]:
         yield _field("Attributed to", "no one")
     events = marts.rows("episode_events", "service_date, claim_id, claim_line_number", **key)
     yield from _events([event | {"is_earlier": _is_earlier(marts, event)} for event in events])
+
+
+def _stratum(marts: Marts, candidate: Row) -> str:
+    name = str(candidate["stratum"])
+    found = marts.rows("measure_strata", measure_id=candidate["measure_id"], stratum=name)
+    return next((f"{row['title']} ({name})" for row in found if row["title"] != name), name)
 
 
 def _is_earlier(marts: Marts, event: Row) -> bool:
@@ -210,16 +230,23 @@ def _events(events: list[Row]) -> Iterator[str]:
         if event["event_type"] == "line":
             claim = f"{claim} line {event['claim_line_number']}"
         title = f"  {event['service_date']}  Claim {claim} ({event['service_category']})"
-        table = f", table {event['rule_table']}" if event["rule_table"] else ""
         yield _amount(title, cents(event["standard_cost"]))
         yield f"      what:  {_service(event)}"
-        yield f"      rule:  {event['related_by']} {event['related_code']}{table}"
+        yield f"      rule:  {_rule(event)}"
         yield f"      price: {_price(event)}; paid {cents(event['payment'])}"
     yield _amount("  Total", cents(sum(event["standard_cost"] for event in events)))
     yield ""
     yield "  Pricing methods"
     for method in sorted({event["price_method"] for event in events}):
         yield f"    {method}: {_METHODS.get(method) or words(method).lower()}"
+
+
+def _rule(event: Row) -> str:
+    rule = event["related_by"]
+    if rule in _DEFINED_RULES and event["rule_table"] in ("episode_code", "episode_definition"):
+        return f"{rule} ({_DEFINED_RULES[rule]})"
+    table = f", table {event['rule_table']}" if event["rule_table"] else ""
+    return f"{rule} {event['related_code']}{table}"
 
 
 def _amount(text: str, amount: str) -> str:

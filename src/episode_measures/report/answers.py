@@ -4,6 +4,7 @@ from math import floor, log10
 from statistics import NormalDist
 
 from episode_measures.messages.wording import counted
+from episode_measures.report.expected import BY_ILLNESS
 from episode_measures.report.small_cells import HIDDEN
 from episode_measures.report.strata import MIN_DIFFERENCE
 from episode_measures.results import formats
@@ -44,7 +45,7 @@ def _interval(score: Row) -> tuple[float, float] | None:
     return (low, high) if isinstance(low, int | float) and isinstance(high, int | float) else None
 
 
-def how_it_compares(score: Row) -> str:
+def how_it_compares(score: Row, allows_for: str = BY_ILLNESS) -> str:
     kind = score["provider_kind"]
     if score["view"] == "nothing":
         return f"There are too few episodes to say how this {kind}'s costs compare."
@@ -54,8 +55,7 @@ def how_it_compares(score: Row) -> str:
     if score["difference"] in (None, HIDDEN):
         return f"{own}. There are too few peers to compare that with."
     return (
-        f"Allowing for patients' age, sex and illness, costs were"
-        f" {against_peers(score)}."
+        f"Allowing for {allows_for}, costs were {against_peers(score)}."
         f" {own}; the peers' ratio is {formats.ratio(score['peer_oe_mean'])}."
     )
 
@@ -127,7 +127,9 @@ def _how_often(z: float) -> str:
     return f"about 1 time in {times if times < 30 else round(times, -floor(log10(times))):,}"
 
 
-def what_drives_it(score: Row, categories: list[Row], codes: list[Row]) -> str | None:
+def what_drives_it(
+    score: Row, categories: list[Row], codes: list[Row], allows_for: str = BY_ILLNESS
+) -> str | None:
     """The categories, and the service, that lean furthest the way that the whole does."""
     if not categories or score["difference"] in (None, HIDDEN):
         return None
@@ -143,8 +145,8 @@ def what_drives_it(score: Row, categories: list[Row], codes: list[Row]) -> str |
     sentences = []
     if side * total["gap"] <= 0:
         sentences.append(
-            f"Episodes cost no {more} than the peers' before outliers are capped and patients'"
-            " age, sex and illness are allowed for."
+            f"Episodes cost no {more} than the peers' before capping outliers and allowing for"
+            f" {allows_for}."
         )
     if named:
         sentences.append(f"Per episode, {more} goes to {' and '.join(named)} than among peers.")

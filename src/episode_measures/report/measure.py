@@ -5,8 +5,10 @@ from typing import Any
 
 from episode_measures.report import charts
 from episode_measures.report.attrition import funnel
+from episode_measures.report.expected import adjusted_strata, basis
 from episode_measures.report.provider_charts import cost_against_outcome, funnels
 from episode_measures.report.providers import GROUP_FIGURES, Roster
+from episode_measures.report.ranking import read_ranking
 from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.report.spending import read_spending
 from episode_measures.report.strata import Titles, read_titles, stratum_label, stratum_order
@@ -29,6 +31,7 @@ _DISTRIBUTION = (
 
 def measure_page(
     marts: Marts,
+    measure: Row,
     attrition: list[Row],
     roster: Roster,
     practices: Roster,
@@ -53,8 +56,15 @@ def measure_page(
     distributions = marts.rows("cost_distributions", "sort_order", measure_id=measure_id)
     strata = _strata(distributions, titles, cells)
     hidden_strata = {row["stratum"] for row in strata if row["episodes"] is HIDDEN}
+    spending = read_spending(marts, roster, practices, outcomes, cells)
+    used = {row["stratum"] for row in strata[1:]}
     return {
         **page,
+        "basis": basis(used, adjusted_strata(marts, measure)),
+        "ranking": spending
+        and read_ranking(
+            marts, measure_id, used - hidden_strata, spending["pooled_settings"], cells
+        ),
         "cost": strata[0]["rows"][-1],
         "strata": strata,
         "cost_chart": charts.category_costs(strata),
@@ -63,7 +73,7 @@ def measure_page(
             {**rows[0], "chart": cost_against_outcome(rows, roster.providers)}
             for rows in grouped(outcomes, "indicator").values()
         ],
-        "spending": read_spending(marts, roster, practices, outcomes, cells),
+        "spending": spending,
         "specialties": roster.specialties,
         "regions": _regions(marts, measure_id, total, cells),
         "risk_groups": _risk_groups(marts, measure_id, hidden_strata, titles, cells),
@@ -98,7 +108,9 @@ def _strata(distributions: list[Row], titles: Titles, cells: SmallCells) -> list
     """Cost by category for all episodes, then for each stratum."""
     by_stratum = grouped(distributions, "stratum")
     counts = {stratum: rows[0]["episodes"] for stratum, rows in by_stratum.items()}
-    hidden = cells.among({stratum: n for stratum, n in counts.items() if stratum != "all"})
+    parts = {stratum: n for stratum, n in counts.items() if stratum != "all"}
+    # A definition can leave some of its triggers in no stratum.
+    hidden = cells.among({**parts, "": counts["all"] - sum(parts.values())})
     return [
         {
             "stratum": stratum,

@@ -59,7 +59,7 @@ class _Site:
     ) -> None:
         self._method = method
         self._marts, self._out_dir, self._cells, self._history = marts, out_dir, cells, history
-        self._measures = marts.rows("measure_definitions", "measure_id")
+        self._measures = marts.measures()
         self._has_emergency = emergency.MEASURE_ID in marts.measures_built()
         pages = {row["measure_id"]: formats.short_title(row) for row in self._measures}
         if self._has_emergency:
@@ -118,16 +118,16 @@ class _Site:
         attrition = marts.rows("attrition", "step", measure_id=measure_id)
         providers, practices = read_rosters(marts, measure_id, attrition[-1]["remaining"], cells)
         outcomes = read_outcomes(marts, providers, cells)
-        page = measure_page(marts, attrition, providers, practices, outcomes, cells)
+        page = measure_page(marts, measure, attrition, providers, practices, outcomes, cells)
         page |= {"measure": measure, "label": formats.short_title(measure)}
         self._render("measure.html", f"{measure_id}.html", headline=page, **page)
 
         physicians = grouped(providers.providers, "practice_id")
         practice_of = {score["practice_id"]: score for score in practices.providers}
-        for card in cards(marts, providers, outcomes, cells):
+        for card in cards(marts, measure, providers, outcomes, cells):
             self._write_card(page, card, practice=practice_of.get(card["score"]["practice_id"]))
         of_practices = read_outcomes(marts, practices, cells, outcomes)
-        for card in cards(marts, practices, of_practices, cells):
+        for card in cards(marts, measure, practices, of_practices, cells):
             self._write_card(page, card, physicians=physicians[card["score"]["practice_id"]])
         return page
 

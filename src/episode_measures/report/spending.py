@@ -33,7 +33,8 @@ def read_spending(
         return None
     (whole,) = breakdowns["all"]
     sites = part_rows(breakdowns["site"], whole["episodes"], cells)
-    settings = setting_rows(marts.rows("setting_costs", stratum="all", **key), sites, cells)
+    used = marts.rows("setting_costs", stratum="all", **key)
+    settings = setting_rows(used, sites, cells)
     described = {row["indicator"]: row for row in outcomes}
     gaps = [
         gap_rows(roster.rows(marts, "spending", "all", stratum="all"), roster, secret)
@@ -45,6 +46,7 @@ def read_spending(
     return {
         "whole": whole,
         "settings": settings,
+        "pooled_settings": pooled_settings(used, cells),
         "settings_chart": spending_charts.by_setting(settings),
         "payers": part_rows(breakdowns["payer_type"], whole["episodes"], cells),
         "sites": sites,
@@ -78,12 +80,19 @@ def part_rows(rows: list[Row], total: int, cells: SmallCells) -> list[Row]:
     return sorted(shown, key=lambda row: _largest_first(row["paid_total"], row["label"]))
 
 
-def setting_rows(rows: list[Row], sites: list[Row], cells: SmallCells) -> list[Row]:
+def pooled_settings(rows: list[Row], cells: SmallCells) -> list[str]:
     """Rarely used settings are pooled. An episode can use several of them, so the pool is known
     to rest on enough episodes only when one of its settings does."""
     by_use = sorted(rows, key=lambda row: (row["episodes_with_use"], row["care_setting"]))
     rare = sum(cells.is_small(row["episodes_with_use"]) for row in rows)
-    pool, own = (by_use[: rare + 1], by_use[rare + 1 :]) if rare else ([], by_use)
+    return [row["care_setting"] for row in by_use[: rare + 1]] if rare else []
+
+
+def setting_rows(rows: list[Row], sites: list[Row], cells: SmallCells) -> list[Row]:
+    """The settings by what was paid, then the pooled ones as one row."""
+    in_pool = pooled_settings(rows, cells)
+    pool = [row for row in rows if row["care_setting"] in in_pool]
+    own = [row for row in rows if row["care_setting"] not in in_pool]
     uncounted = {site["part"] for site in sites if site["episodes"] is HIDDEN}
     shown = []
     for row in sorted(own, key=lambda row: -row["paid_per_episode"]):

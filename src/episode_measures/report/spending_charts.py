@@ -7,6 +7,7 @@ from episode_measures.report.charts import (
     GREY,
     INK,
     ORANGE,
+    VERMILION,
     Figure,
     axis,
     figure,
@@ -16,7 +17,16 @@ from episode_measures.report.charts import (
 from episode_measures.report.small_cells import HIDDEN
 from episode_measures.results.marts import Row
 
-_MOST_PROVIDERS = 12
+_MOST_PROVIDERS = _MOST_STRATA = 12
+_SETTING_COLOURS = {
+    "anchor_stay": BLUE,
+    "other_stay": VERMILION,
+    "rehabilitation": "#cc79a7",
+    "skilled_nursing": ORANGE,
+    "home_health": "#009e73",
+    "outpatient": "#56b4e9",
+    "rest": "#c5ccd4",
+}
 _PARTS = {
     "from_illness": ("Illness", GREY),
     "from_use": ("Use", BLUE),
@@ -44,10 +54,12 @@ def _marks(rows: list[Row], column: str, name: str) -> Figure:
 
 
 def _figure(
-    label: str, title: str, names: list[str], data: list[Figure], **layout: object
+    label: str, title: str, names: list[str], data: list[Figure], width: int = 19, **layout: object
 ) -> Figure:
     """Rows go by position, since two providers can have one name."""
-    ticks = [wrap(name, 19, max_lines=2, placeholder="\N{HORIZONTAL ELLIPSIS}") for name in names]
+    ticks = [
+        wrap(name, width, max_lines=2, placeholder="\N{HORIZONTAL ELLIPSIS}") for name in names
+    ]
     return figure(
         label,
         105 + 32 * len(names),
@@ -97,3 +109,27 @@ def gap_parts(rows: list[Row]) -> Figure | None:
         barmode="relative",
         shapes=[rule("x", 0)],
     )
+
+
+def strata_by_setting(ranked: list[Row], columns: dict[str, str]) -> Figure:
+    """What the dearest strata were paid in all. A hidden amount is drawn as part of the rest."""
+    rows = [
+        {c: 0 if paid is HIDDEN else paid * row["episodes"] for c, paid in row["settings"].items()}
+        for row in ranked[:_MOST_STRATA]
+    ]
+    bars = [
+        _bars(rows, column, name, _SETTING_COLOURS[column])
+        for column, name in columns.items()
+        if any(round(row[column]) for row in rows)
+    ]
+    drawn = _figure(
+        "What each stratum was paid in all, by setting",
+        "Paid in all",
+        [row["title"] for row in ranked[:_MOST_STRATA]],
+        bars,
+        width=24,
+        barmode="relative",
+        showlegend=False,
+    )
+    drawn["layout"]["xaxis"]["tickformat"] = "$~s"
+    return {**drawn, "height": drawn["height"] - 45}

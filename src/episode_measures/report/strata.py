@@ -59,7 +59,8 @@ def stratum_rows(rows: list[Row], view: str, cells: SmallCells, titles: Titles =
         key=lambda r: (r["oe_mean"] is HIDDEN, 0 if r["episodes"] is HIDDEN else -r["episodes"]),
     )
     printed = {row["stratum"] for row in largest[:_MOST_PRINTED]}
-    return [{**row, "is_printed": row["stratum"] in printed} for row in shown]
+    ordered = largest if titles else shown
+    return [{**row, "is_printed": row["stratum"] in printed} for row in ordered]
 
 
 def rests_on(whole: Row, rows: list[Row], titles: Titles = None) -> str | None:

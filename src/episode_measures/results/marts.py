@@ -58,6 +58,11 @@ class Marts:
     def settings(self) -> dict[str, str | None]:
         return dict(sorted(run_settings(self._connection).items()))
 
+    def measures(self) -> list[Row]:
+        """The cost measures. Formats 1 and 2 have only published ones, and do not say so."""
+        published = {"is_defined": False, "is_shipped": False}
+        return [published | row for row in self.rows("measure_definitions", "measure_id")]
+
     def measures_built(self) -> list[str]:
         return (self.settings()["measures"] or "").split()
 

@@ -82,7 +82,8 @@ class Method:
             is_by_payment = bool(self.listed) and "unpaid_care" not in self.departures(measure_id)
             return name.startswith(measure_id) or (name == "payment_basis" and is_by_payment)
         if not self.is_printed(measure_id):
-            return not name.startswith((EMERGENCY_MEASURE, "price_facility_separately"))
+            fixed = (EMERGENCY_MEASURE, "price_facility_separately", "risk_model")
+            return not name.startswith(fixed)
         if name == "data_through":
             return any(
                 row["departure_id"] == "incomplete_windows" for row in self._switches(measure_id)
