@@ -154,6 +154,8 @@ def test_the_fullest_card_prints_on_two_pages(page, changed_marts, ask, tmp_path
         provider = ask(BUSIEST.replace("colonoscopy", measure))[0][0]
         page.goto((tmp_path / f"report/cards/{measure}/{file_stem(provider)}.html").as_uri())
         assert page.locator(".drivers tbody tr").count() >= least
+        page.emulate_media(media="print")
+        assert page.locator("#strata").evaluate("e => e.scrollWidth <= e.clientWidth"), measure
         for paper in ("A4", "Letter"):
             assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 2, measure
 
@@ -171,3 +173,38 @@ def test_a_name_with_markup_stays_text(page, changed_report, ask):
     expect(page.locator("#providers .hovertext")).to_contain_text(name)
     busiest.click(force=True)
     expect(page.locator("h1")).to_have_text(name)
+
+
+def test_a_page_with_all_34_bundles_stays_short(page, changed_report):
+    """Each unused stratum gets the figures of joint replacement."""
+    unused = "(select stratum as other from measure_strata anti join episodes using (stratum))"
+    site = changed_report(
+        *(
+            f"insert into {name} select copied.* replace (other as {column})"
+            f" from {name} as copied, {unused} where {column} = 'ms_p0020'"
+            for name, column in (
+                ("measure_spending", "part"),
+                ("setting_costs", "stratum"),
+                ("cost_distributions", "stratum"),
+            )
+        ),
+        "update cost_distributions set episodes = episodes + 20 where measure_id = 'bundles'",
+        *(
+            f"update {name} set episodes = (select sum(episodes) from {name}"
+            f" where measure_id = 'bundles' and {parts}) where measure_id = 'bundles' and {whole}"
+            for name, parts, whole in (
+                ("measure_spending", "breakdown = 'stratum'", "breakdown = 'all'"),
+                (
+                    "cost_distributions",
+                    "stratum != 'all' and service_category = 'total'",
+                    "stratum = 'all'",
+                ),
+            )
+        ),
+    )
+    page.set_viewport_size({"width": 380, "height": 700})
+    page.goto((site / "bundles.html").as_uri())
+    expect(page.locator("#strata-spending tbody tr:not(.band)")).to_have_count(34)
+    expect(page.locator("#ranking .ytick")).to_have_count(12)
+    expect(page.locator("#costs summary:visible")).to_have_count(2)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 380
