@@ -16,7 +16,7 @@ OWN = f"measure_id = 'colonoscopy' and provider_id = '{PHYSICIAN}'"
 BY_SITE = "episodes inner join episode_attributions using (measure_id, episode_id)"
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def results(synthetic_plan):
     with duckdb.connect(synthetic_plan / "measures.duckdb", read_only=True) as connection:
         connection.execute("use main_episode_measures")
@@ -94,7 +94,8 @@ def test_the_claims(synthetic_input):
     with duckdb.connect() as connection:
         connection.execute("create schema input")
         for table in ("medical_claim", "provider"):
-            connection.execute(f"create view input.{table} as from '{synthetic_input}/{table}*'")
+            files = synthetic_input / f"{table}*.parquet"
+            connection.execute(f"create view input.{table} as from '{files}'")
         rows = connection.execute(blocks(TEXT, "sql")[0]).fetchall()
     assert (
         "".join(f"| {claim} | {who} | {paid:.2f} |\n" for claim, who, paid in rows) + "\n" in TEXT

@@ -14,6 +14,8 @@ CODE_FORMS = {
     "revenue": r"0\d\d[\dx]",
     "bill_type": r"\d\dx",
     "place_of_service": r"\d\d",
+    "ms-drg": r"\d{3}",
+    "discharge_status": r"\d\d",
     "modifier": r"\w\w",
     "redbook_class": r"\d{1,3}",
 }
@@ -116,6 +118,12 @@ def test_every_diagnosis_category_has_one_adsc():
 )
 def test_the_documented_icd_10_judgements(measure, name, inside, outside, code_sets):
     rows = code_sets.query("measure_id == @measure and code_set == @name")
-    ends = [bounds(code) for code in rows[rows["code_system"].str.startswith("icd-10")]["code"]]
+    rows = rows[rows["code_system"].str.startswith("icd-10")]
+
+    def is_listed(code, is_exception):
+        listed = rows[rows["is_exception"] == is_exception]["code"]
+        return any(covers(bounds(ends), code) for ends in listed)
+
     tried = [*inside.split(), *outside.split()]
-    assert [code for code in tried if any(covers(pair, code) for pair in ends)] == inside.split()
+    found = [code for code in tried if is_listed(code, "false") and not is_listed(code, "true")]
+    assert found == inside.split()

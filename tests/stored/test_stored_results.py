@@ -74,7 +74,8 @@ def test_an_episode_list_has_the_providers_episodes(database):
         "person_id, reason from episode_exclusions join episode_candidates using (episode_id)",
         "person_id, 'child-month' from asthma_ed_child_months",
         "person_id, 'not a candidate' from {members}"
-        " anti join episode_candidates using (person_id) where birth_date < '1990-01-01'",
+        " anti join episode_candidates using (person_id)"
+        " anti join asthma_ed_child_months using (person_id)",
     ],
 )
 def test_explain(database, release, person_and_words, capsys):

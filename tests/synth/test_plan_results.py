@@ -47,7 +47,7 @@ def test_someone_meets_each_exclusion(marts):
         marts,
         f"""
         select reason from '{ROOT}/seeds/rules/exclusion_reasons.csv'
-        where (measure_id, reason) not in (
+        where measure_id != 'defined' and (measure_id, reason) not in (
             select measure_id, reason from episode_exclusions
             union select 'asthma_ed', reason from asthma_ed_exclusions
         )

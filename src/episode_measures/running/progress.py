@@ -22,6 +22,7 @@ STAGES = {
     "enrollment": "enrollment, stays and visits",
     "feed": "finding the final claims",
     "counts": "finding the final claims",
+    "settings": "judging the data",
     "care": "enrollment, stays and visits",
     "pricing": "standard prices",
     "asthma": "finding episodes",
