@@ -77,8 +77,6 @@ bench-postgres: $(VENV)/.installed-postgres
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks.fixed_cost
 	$(BIN)/python -m benchmarks.scale $(BENCH_OPTIONS)
-	$(BIN)/python -m benchmarks.text_speed
-	$(BIN)/python -m benchmarks.cclf_scale
 
 profiles.yml:
 	cp profiles.example.yml $@

@@ -1,11 +1,13 @@
 """Follows the how-to, with its own files and commands, from a spreadsheet to a card."""
 
 import duckdb
+import pytest
 
 from tests.commands import episodes
 from tests.manual import blocks, commands, flat, page
 
 
+@pytest.mark.slow
 def test_the_how_to_ends_at_a_card(synthetic_input, tmp_path):
     text = page("how-to/defining-an-episode.md")
     claims = tmp_path / "demo/input"

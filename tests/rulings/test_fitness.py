@@ -77,6 +77,7 @@ def test_taking_out_a_code_that_we_added_is_no_change_to_the_text(thin):
     assert nearer == {"U07.1": True, "A41.9": False}
 
 
+@pytest.mark.slow
 def test_an_empty_build_gives_empty_marts(built, tmp_path):
     build = Build(tmp_path, over=built).build("--empty", *MODELS)
     assert {name for name, rows in marts(build).items() if len(rows) > 2} == set()
