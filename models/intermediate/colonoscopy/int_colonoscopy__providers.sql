@@ -15,21 +15,17 @@ coded_lines as (
 lines as (
     select
         kept.*,
-        {{ any_true() }}({{ counts_as_paid('kept') }}) over (partition by kept.claim_key)
-            as is_on_paid_claim
+        case
+            when kept.claim_type = 'professional' then {{ counts_as_paid('kept') }}
+            else {{ any_true() }}({{ counts_as_paid('kept') }}) over (partition by kept.claim_key)
+        end as has_payment
     from {{ ref('episode_measures', 'int_care__lines') }} as kept
     where kept.claim_key in (select coded_lines.claim_key from coded_lines)
 ),
 
 performers as (
     select * from lines
-    where
-        lines.provider_id is not null
-        and case
-            when lines.claim_type = 'professional' then {{ counts_as_paid('lines') }}
-            else lines.is_on_paid_claim
-        end
-        and not {{ is_helper() }}
+    where provider_id is not null and has_payment and not {{ is_helper() }}
 ),
 
 ranked as (

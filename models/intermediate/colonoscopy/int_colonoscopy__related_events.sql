@@ -6,7 +6,7 @@ with candidates as (
 ),
 
 stays as (
-    select * from {{ ref('episode_measures', 'int_care__coded_stays') }} as found
+    select found.* from {{ ref('episode_measures', 'int_care__coded_stays') }} as found
     where found.measure_id = 'colonoscopy' and {{ counts_as_stay('found') }}
 ),
 

@@ -91,8 +91,9 @@ claims as (
         not coalesce(standing.encounter_flag, false)
         and max(abs(standing.row_size)) over (partition by standing.line_key) = 0
         and max(abs(standing.row_size)) {{ claim }} > 0
-        and max(case when cancelled.row_id is null then abs(standing.row_size) else 0 end)
-        {{ claim }} = 0 as is_left_over,
+        and max(
+            case when cancelled.row_id is null then abs(standing.row_size) else 0 end
+        ) {{ claim }} = 0 as is_left_over,
         min(cancelled.cancelled_by) {{ claim }} as claim_cancelled_by
     from ({{ standing_after(previous) }}) as standing
     left join cancelled on standing.row_id = cancelled.row_id
