@@ -11,7 +11,7 @@ from scripts.reference_seeds.procedures import expand
 FIRST_DAY = 20190701  # of CMS's list
 RETIRED_BEFORE = """
     36147 36148 88343 99301 G0461 G0462 G6024 J0530 J0540 J0550 J0559 J0560 J0580 J0704 J1590 J7506
-    J7602 K0741
+    J7602 K0741 97001 97002
 """
 ONLY_ENDS_OF_RANGES = "00100 J7673 J7675"
 # Codes that name an ingredient of the measure's drug sets, and stay out: most for their route.
