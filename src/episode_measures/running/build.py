@@ -11,9 +11,8 @@ from episode_measures.results.database import OFFLINE
 from episode_measures.results.folder import DATABASE
 from episode_measures.running.dbt import Dbt
 from episode_measures.running.parse_cache import SEEDS_FILE
-from episode_measures.sql import identifier, literal
-
-SEEDS = "main_episode_measures_seeds"
+from episode_measures.running.seed_copies import keep_seeds, restore_seeds
+from episode_measures.sql import identifier
 
 
 @dataclass(frozen=True)
@@ -77,45 +76,15 @@ def duckdb_engine(build: Build) -> Iterator[Callable[..., None]]:
         def run_models(select: str | None = None) -> None:
             print("Checking the input" if select else "Building the measures")
             seeds = build.work_dir / "target" / SEEDS_FILE
-            has_seeds = restore_seeds(build, seeds)
+            with build.connect() as connection:
+                has_seeds = restore_seeds(connection, seeds)
             dbt.build(select, has_seeds=has_seeds)
             if not has_seeds and not select:
-                keep_seeds(build, seeds)
+                with build.connect() as connection:
+                    keep_seeds(connection, seeds)
                 dbt.cache.save()
 
         yield run_models
-
-
-def restore_seeds(build: Build, file: Path) -> bool:
-    """Copies in the seeds that dbt loaded in an earlier run. False if they are lost or damaged."""
-    try:
-        with build.connect() as connection:
-            connection.execute(f"attach {literal(str(file))} as kept (read_only)")
-            copy_seeds(connection, "kept", build.database.stem)
-    except duckdb.Error:
-        return False
-    return True
-
-
-def keep_seeds(build: Build, file: Path) -> None:
-    file.unlink(missing_ok=True)
-    try:
-        with build.connect() as connection:
-            connection.execute(f"attach {literal(str(file))} as kept")
-            copy_seeds(connection, build.database.stem, "kept")
-            connection.execute("checkpoint kept")
-    except duckdb.Error:
-        file.unlink(missing_ok=True)
-
-
-def copy_seeds(connection: duckdb.DuckDBPyConnection, source: str, target: str) -> None:
-    """All of them or none."""
-    connection.begin()
-    connection.execute(f"create schema {target}.{SEEDS}")
-    for (name,) in connection.execute(f"show tables from {source}.{SEEDS}").fetchall():
-        table = f"{SEEDS}.{identifier(name)}"
-        connection.execute(f"create table {target}.{table} as from {source}.{table}")
-    connection.commit()
 
 
 def detach_inputs(connection: duckdb.DuckDBPyConnection) -> None:

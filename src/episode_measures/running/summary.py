@@ -34,9 +34,10 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
     ).fetchall()
     for measure_id, title in measures:
         lines.append(wrapped(f"{title}: {describe_cost_measure(connection, measure_id)}"))
-    if EMERGENCY_MEASURE in (settings["measures"] or "").split():
+    built = (settings["measures"] or "").split()
+    if EMERGENCY_MEASURE in built:
         lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
-    lines += describe_unbuilt_bundles(connection)
+    lines += describe_unbuilt_bundles(connection, built)
     warnings = describe_findings(connection, "data_quality", "warning")
     if warnings:
         lines += ["", "Warnings (all findings are in tables/data_quality.csv)", *warnings]
@@ -83,12 +84,11 @@ def describe_visits(connection: duckdb.DuckDBPyConnection) -> str:
     )
 
 
-def describe_unbuilt_bundles(connection: duckdb.DuckDBPyConnection) -> list[str]:
+def describe_unbuilt_bundles(connection: duckdb.DuckDBPyConnection, built: list[str]) -> list[str]:
     found = connection.execute(
         f"select subject, affected_count from {mart(connection, 'data_quality')}"
         " where finding = 'bundles_not_built'"
     ).fetchall()
-    built = (run_settings(connection)["measures"] or "").split()
     return [
         wrapped(
             f"CMS's bundles were not built. The year has {counted(stays, 'stay')} with their DRGs."
