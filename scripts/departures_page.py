@@ -8,9 +8,9 @@ PAGE = ROOT / "docs/measures/departures.md"
 MARK = "<!-- From here on, `python -m scripts.departures_page` writes this page. -->\n"
 
 
-def read_rows(kind: str) -> list[dict[str, str]]:
+def read_departures() -> list[dict[str, str]]:
     with (ROOT / "seeds/rules/departure_list.csv").open(encoding="utf-8", newline="") as file:
-        return [row for row in csv.DictReader(file) if row["kind"] == kind]
+        return [row for row in csv.DictReader(file) if row["kind"] == "departure"]
 
 
 def listed() -> str:
@@ -19,14 +19,8 @@ def listed() -> str:
     lines += [
         f"| `{row['departure_id']}` ({row['rule']}) | {row['section']}: {row['text_says']}"
         f" | {row['we_do']} | {row['why']} |"
-        for row in read_rows("departure")
+        for row in read_departures()
     ]
-    lines += ["", "## The readings", "", "The mart has each one in full.", ""]
-    lines += ["| measures | readings |", "|---|---|"]
-    titles: dict[str, list[str]] = {}
-    for row in read_rows("reading"):
-        titles.setdefault(row["measures"], []).append(row["title"])
-    lines += [f"| {', '.join(key.split())} | {'; '.join(its)} |" for key, its in titles.items()]
     return "\n".join(lines) + "\n"
 
 

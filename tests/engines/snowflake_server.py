@@ -1,9 +1,14 @@
 """fakesnow's server: python -m tests.engines.snowflake_server PORT INPUTS.duckdb STATEMENTS.jsonl
 
-It holds the schema `input` of that DuckDB file, and records every statement that it gets. fakesnow
-has no stored procedures, so this runs a Python model's as Snowflake does: it calls the handler
-with a Snowpark session. It skips comments on tables and columns, which fakesnow cannot
-parse. It ends when its standard input closes.
+It holds the schema `input` of that DuckDB file, records every statement that it gets, and ends when
+its standard input closes. It fills these gaps in fakesnow, so the tests prove nothing about them:
+
+- It runs a Python model's stored procedure as Snowflake does, with a Snowpark session. It respells
+  three of Snowpark's own forms, and inserts its rows at once.
+- It skips comments on tables and columns, and the removal of collations.
+- It starts a session with no schema, keeps sums of decimals exact, and adds integers to dates.
+
+fakesnow itself follows Snowflake in giving null for `greatest` and `least` of a null.
 """
 
 import gzip
