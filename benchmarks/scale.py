@@ -6,6 +6,7 @@ Run from the checkout: make bench. The plans are kept in bench/ for the next run
 import argparse
 import re
 import shutil
+import statistics
 import sys
 from pathlib import Path
 
@@ -15,10 +16,12 @@ from benchmarks.skew import SKEWS, write_skewed
 
 YEAR = 2025
 TINY = 100
+PUBLISHED = "asthma,pneumonia,colonoscopy,asthma_ed"
 EPISODES = [sys.executable, "-m", "episode_measures"]
 VARIANTS = {
-    "without guesses": "feed_guesses=none",
-    "with bundles": "measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles",
+    "final claims": [],
+    "final claims, without guesses": ["--var", "feed_guesses=none"],
+    "final claims, with bundles": ["--var", f"measures={PUBLISHED},bundles"],
 }
 SLOW_MODEL = re.compile(r"(\w+) \(([\d.]+) s\)$", re.MULTILINE)
 COPY = """
@@ -69,32 +72,52 @@ def in_floors(title: str, result: Measured, fixed: Measured, copy: float) -> Non
     show(title, result, f"\n  less the fixed cost, {floors:.1f} floors of {copy:.1f} s")
 
 
+def middle(results: list[Measured]) -> Measured:
+    return sorted(results, key=lambda result: result.seconds)[len(results) // 2]
+
+
+def in_turns(plan: Path, memory_limit: str, rounds: int) -> tuple[float, dict[str, Measured]]:
+    """The median floor and run of each variant. By taking turns, they share the slow moments."""
+    floors = []
+    results: dict[str, list[Measured]] = {name: [] for name in VARIANTS}
+    for _ in range(rounds):
+        floors.append(floor(plan, memory_limit))
+        for name, flags in VARIANTS.items():
+            results[name].append(run(plan, memory_limit, *flags))
+    return statistics.median(floors), {name: middle(runs) for name, runs in results.items()}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--members", type=int, nargs="*", default=[300_000, 1_000_000])
     parser.add_argument("--raw", type=int, nargs="*", default=[300_000], help="raw feeds' members")
     parser.add_argument("--definitions", type=int, nargs="*", default=[10, 50], help="how many")
     parser.add_argument("--skewed", type=int, nargs="*", default=[], help="skewed plans' members")
-    parser.add_argument("--memory-limit", default="8GB")
+    parser.add_argument("--rounds", type=int, default=3, help="runs of the smallest plan")
+    parser.add_argument("--memory-limit", default="6GB", help="DuckDB's share of an 8 GB machine")
     parser.add_argument("--folder", type=Path, default=ROOT / "bench")
     options = parser.parse_args()
     folder, limit = options.folder.resolve(), options.memory_limit
 
     tiny = plan_of(folder, TINY)
-    run(tiny, limit)  # Fills the cache of the parsed project.
-    fixed = run(tiny, limit)
+    for flags in VARIANTS.values():
+        run(tiny, limit, *flags)  # Fills the cache of the parsed project.
+    fixed = middle([run(tiny, limit) for _ in range(options.rounds)])
     show(f"Fixed cost ({TINY} members)", fixed)
 
-    for members in sorted(options.members):
-        plan, title = plan_of(folder, members), f"{members:,} members, final claims"
-        copy = floor(plan, limit)
-        in_floors(title, run(plan, limit), fixed, copy)
-        if members == min(options.members):
-            for name, setting in VARIANTS.items():
-                in_floors(f"{title}, {name}", run(plan, limit, "--var", setting), fixed, copy)
-            for count in options.definitions:
-                result = run(with_definitions(plan, folder / "defined", count), limit)
-                in_floors(f"{title}, with {count} definitions", result, fixed, copy)
+    sizes = sorted(options.members)
+    for members in sizes[:1]:
+        plan = plan_of(folder, members)
+        copy, results = in_turns(plan, limit, options.rounds)
+        for name, result in results.items():
+            in_floors(f"{members:,} members, {name}", result, fixed, copy)
+        for count in options.definitions:
+            result = run(with_definitions(plan, folder / "defined", count), limit)
+            in_floors(f"{members:,} members, with {count} definitions", result, fixed, copy)
+
+    for members in sizes[1:]:
+        plan = plan_of(folder, members)
+        in_floors(f"{members:,} members, final claims", run(plan, limit), fixed, floor(plan, limit))
 
     for members in options.raw:
         plan = plan_of(folder, members, "raw")
