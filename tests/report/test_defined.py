@@ -68,6 +68,17 @@ def test_no_card_shows_a_small_use_after_discharge(synthetic_plan, ask):
         assert row[0::2] == ["hidden"] * 3
 
 
+def test_no_card_shows_a_small_count_of_admissions_after_discharge(synthetic_plan, ask):
+    found = ask(
+        "select provider_id, label from provider_outcomes where measure_id = 'bundles'"
+        " and indicator = 'post_acute' and episodes > 20 and episodes_met between 1 and 10"
+    )
+    assert found
+    for hospital, label in found:
+        page = text(card(synthetic_plan / "report", "bundles", hospital))
+        assert f"{label} neither good nor bad in under 11 episodes" in page
+
+
 @pytest.mark.parametrize(
     ("is_pooled", "peers"), [(False, [65 / 300, 65 / 300, 25 / 200]), (True, [HIDDEN] * 3)]
 )
