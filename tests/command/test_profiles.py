@@ -44,3 +44,8 @@ def test_a_fault_is_told_without_a_credential(profile, target, message, command,
 def test_results_are_named_in_one_way(arguments, command):
     code, output = command(*arguments)
     assert (code, "Give either a DATABASE" in output) == (2, True)
+
+
+def test_explain_through_a_profile_asks_for_the_person(tmp_path):
+    done = episodes("explain", "--profiles-dir", tmp_path, "--target", "prod", check=False)
+    assert (done.returncode, done.stderr) == (2, "Error: Give a PERSON_ID.\n")

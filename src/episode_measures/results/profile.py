@@ -109,7 +109,10 @@ def make_adapter(target: Target) -> Any:
         credentials: Any = profile.credentials
         is_file = credentials.type == "duckdb" and ":" not in credentials.path[2:]
         if is_file and not Path(credentials.path).is_file():  # DuckDB would create it.
-            raise UserError("The file that the target's `path` names does not exist.")
+            raise UserError(
+                "The file that the target's `path` names does not exist. A relative path starts"
+                " from the current folder, as it does for dbt."
+            )
         config = SimpleNamespace(
             **vars(profile), project_name=OUR_PROFILE, query_comment=None, flags={}, quoting={}
         )

@@ -28,7 +28,10 @@ FOR_FEW_LINES = {
 
 def require_spark(out_dir: Path) -> None:
     if not all(importlib.util.find_spec(name) for name in ("pyspark", "dbt.adapters.spark")):
-        raise UserError("--engine spark needs the extra. In a checkout: pip install '.[spark]'.")
+        raise UserError(
+            "--engine spark needs the extra. In a checkout:"
+            " pip install --constraint constraints.txt '.[spark]'"
+        )
     if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
         raise UserError("--engine spark needs Java 17 or later on the PATH, or JAVA_HOME.")
     if re.search(

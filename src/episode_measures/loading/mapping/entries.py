@@ -157,6 +157,8 @@ def as_dict(value: object, what: str) -> dict[str, Any]:
 
 
 def as_text(value: object, what: str) -> str:
-    if not isinstance(value, str) or not value:
+    if value in (None, ""):
+        raise UserError(f"{what} is blank. Fill it in, or remove the line.")
+    if not isinstance(value, str):
         raise UserError(f"{what} needs one plain value.")
     return value
