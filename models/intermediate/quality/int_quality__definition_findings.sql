@@ -28,6 +28,13 @@ unused as (
         and matches.code is null
 ),
 
+numbered as (
+    select
+        *,
+        row_number() over (partition by measure_id order by code) <= 20 as is_shown
+    from unused
+),
+
 found as (
     {{ finding(
         "'anchors_found'", 'definitions.measure_id', 'count(anchors.episode_id)', is_warning='false'
@@ -44,9 +51,10 @@ found as (
         'measure_id',
         'count(*)',
         is_warning='false',
-        detail='left(replace(' ~ sorted_list('code') ~ ", ' ', ', '), 300) || '.'",
+        detail='replace(' ~ sorted_list('case when is_shown then code end') ~ ", ' ', ', ')"
+        ~ " || case when count(*) > 20 then ' and others.' else '.' end",
     ) }}
-    from unused
+    from numbered
     group by measure_id
 
     union all

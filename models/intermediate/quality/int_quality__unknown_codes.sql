@@ -93,6 +93,7 @@ union all
     share_of_rows=ratio('lines', 'all_lines'),
     share_of_dollars=ratio('payment', 'all_payment'),
     dollars='payment',
+    detail="case when unknown_code = '(none)' then 'This one stands for lines that name none.' end",
 ) }}
 from by_code
 where unknown_code is not null and size_rank <= 10
