@@ -11,12 +11,12 @@ from episode_measures.report.small_cells import HIDDEN, SmallCells
 from episode_measures.results.marts import Marts, Row, grouped
 
 COLUMNS = {
-    "anchor_stay": "Anchor stay",
+    "anchor_stay": "The episode's own stay",
     "other_stay": "Readmissions",
     "rehabilitation": "Rehabilitation",
     "skilled_nursing": "Nursing home",
     "home_health": "Home care",
-    "outpatient": "Outpatient facility",
+    "outpatient": "Hospital outpatient or surgery centre",
     "rest": "The rest",
 }
 _OUTPATIENT = ("hospital_outpatient", "surgery_centre")

@@ -18,6 +18,8 @@ _GAP = ("peer_paid_mean", "gap", "gap_total", "from_illness", "from_use", "from_
 _LABELS = {
     "anchor_stay": "The episode's own stay",
     "other_stay": "Other stays",
+    "skilled_nursing": "Nursing home",
+    "home_health": "Home care",
     "professional": "Professional services",
     "chip": "CHIP",
 }

@@ -114,7 +114,9 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
     """The optional inputs. The price tables have holes, so that stays are priced every way."""
     providers = network.rows.assign(
         specialty=network.rows["specialty"].replace("", "General acute care hospital"),
-        peer_group=network.rows["role"].map({"hospital": "General acute care"}),
+        peer_group=network.rows["role"].map(
+            {"hospital": "General acute care", "centre": "Surgery centres"}
+        ),
     )
     level = inflation(np.array([day_number(period.year, 7, 1)]))[0]
     prices = {
