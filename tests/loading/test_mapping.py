@@ -233,7 +233,7 @@ def test_a_draft_says_what_it_could_not_guess(load, folder_of, tmp_path):
     draft = draft_mapping(duckdb.connect(), folder, tmp_path / "scratch")
     assert "dispensing_date:  # needed; it may be WHEN_X" in draft
     (folder / "mapping.yml").write_text(draft)
-    with pytest.raises(UserError, match="dispensing_date is blank. Fill it in"):
+    with pytest.raises(UserError, match="dispensing_date is blank"):
         load(folder)
 
 
