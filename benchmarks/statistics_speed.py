@@ -2,8 +2,8 @@
 
     python -m benchmarks.statistics_speed OUT_DIR/measures.duckdb
 
-It works on a copy of the database, in which the episodes are repeated under new ids, with other
-costs and providers. dbt then runs the real models on them.
+The run must have had --keep-input. In a copy of its database, the episodes are repeated under new
+ids, with other costs and providers. dbt then runs the real models on them.
 """
 
 import argparse
