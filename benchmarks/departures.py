@@ -7,7 +7,7 @@ from pathlib import Path
 from benchmarks.measuring import measure
 from benchmarks.scale import EPISODES
 from episode_measures.results.marts import EMERGENCY_MEASURE, open_marts
-from scripts.departures_page import read_rows
+from scripts.departures_page import read_departures
 
 MEASURES = ("asthma", "pneumonia", "colonoscopy")
 Figures = dict[str, tuple[str, dict[str, str]]]
@@ -34,7 +34,7 @@ def main() -> None:
     parser.add_argument("plan", type=Path)
     parser.add_argument("--year", type=int, required=True)
     options = parser.parse_args()
-    names = [row["departure_id"] for row in read_rows("departure")]
+    names = [row["departure_id"] for row in read_departures()]
     runs = {f"without `{name}`": ",".join(n for n in names if n != name) for name in names}
     default = figures(options.plan, options.year, "all")
     print(f"| run | {' | '.join(MEASURES)} | emergency rate | ratings that change |")
