@@ -5,8 +5,8 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup
 # These tests need more than `make test` installs, or take long. Each kind has a target below.
-OTHER_TESTS := public_data or installs or formats or slow or spark or postgres or snowflake or databricks
-OTHER_TESTS += or older_dbt
+LONG_TESTS := public_data or installs or formats or slow
+OTHER_TESTS := $(LONG_TESTS) or spark or postgres or snowflake or databricks or older_dbt
 # Which plans an engine builds. PLANS=worked_cases leaves out the boundaries and the synthetic plan.
 PLANS ?=
 ENGINE_TESTS := $(BIN)/pytest --quiet -k "$(or $(PLANS),$(SPARK_TESTS))"
@@ -16,7 +16,7 @@ DEMO_MEMBERS := 30000
 DEMO_YEAR := 2025
 
 .PHONY: demo test lint lint-python lint-sql bench bench-postgres test-public test-installs
-.PHONY: test-formats test-slow
+.PHONY: test-formats test-slow test-long install-engines
 .PHONY: test-spark test-postgres test-snowflake test-databricks test-older-dbt
 
 demo: $(VENV)/.installed profiles.yml
@@ -24,7 +24,7 @@ demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes run demo/input --year $(DEMO_YEAR) --out demo/out --keep-input \
 		--var measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles
 
-test: lint
+test: lint-python
 	$(PYTEST) -m "not ($(OTHER_TESTS))"
 
 lint: $(VENV)/.installed-dev
@@ -36,7 +36,7 @@ lint-python: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-# SQLFluff compiles the models against an empty database.
+# SQLFluff compiles the models against an empty database. It takes minutes, so `test` leaves it out.
 lint-sql: $(VENV)/.installed-dev profiles.yml
 	EPISODE_MEASURES_DATABASE=:memory: \
 	$(BIN)/sqlfluff lint --disable-progress-bar --processes 2 models analyses tests/dbt
@@ -53,6 +53,14 @@ test-formats test-slow: test-%: $(VENV)/.installed-dev
 test-installs: $(VENV)/.installed-dev
 	scripts/require_packages unshare=util-linux ip=iproute2
 	$(PYTEST) -m installs
+
+# The four targets above in one session, which makes their shared builds once.
+test-long: $(VENV)/.installed-dev
+	scripts/require_packages unshare=util-linux ip=iproute2
+	$(PYTEST) -m "$(LONG_TESTS)"
+
+# These two share an environment, so install them before their tests run side by side.
+install-engines: $(VENV)/.installed-spark $(VENV)/.installed-postgres
 
 test-older-dbt: $(VENV)/.installed-dev $(VENV)-older-dbt/.installed
 	ENGINE_PYTHON=$(abspath $(VENV)-older-dbt)/bin/python $(ENGINE_TESTS) -m older_dbt

@@ -7,6 +7,8 @@ from episode_measures.results.database import mart
 from tests.commands import episodes
 from tests.worked_cases import open_marts
 
+pytestmark = pytest.mark.slow
+
 OUT = None  # in place of a cost: the person has no episode
 # Each person has a $500 colonoscopy on June 15 and then this $100 line on June 16.
 NEXT_DAY = {

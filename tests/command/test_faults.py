@@ -50,6 +50,7 @@ def read_until(run, words):
     assert any(words in line for line in run.stdout), f"the run ended before {words}"
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_the_old_results_and_the_next_gives_the_same_tables(
     last_results, command, digests, tmp_path
 ):
@@ -92,6 +93,7 @@ def test_a_run_that_is_told_to_stop_clears_its_work(last_results, digests):
 
 
 # A limit on the size of a file stands in for the disk: the loader meets one, and dbt the other.
+@pytest.mark.slow
 @pytest.mark.parametrize("largest_file", [2_000, 1_000_000])
 def test_a_full_disk_leaves_the_old_results(largest_file, last_results, digests, monkeypatch):
     def limit_files():
@@ -107,6 +109,7 @@ def test_a_full_disk_leaves_the_old_results(largest_file, last_results, digests,
     assert digests(last_results) == before
 
 
+@pytest.mark.slow
 def test_too_many_rejected_rows_stop_the_run_and_name_the_cause(
     cases_folder, last_results, digests
 ):

@@ -36,6 +36,7 @@ def run_changed(folder, change, earlier):
     return out / "measures.duckdb"
 
 
+@pytest.mark.slow
 def test_the_same_care_costs_the_same_when_every_price_has_doubled(worked_cases, tmp_path, capsys):
     def doubled(row):
         money = {

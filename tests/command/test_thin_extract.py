@@ -33,6 +33,7 @@ def test_check_gives_the_findings_and_writes_nothing(extract, digests, tmp_path,
     assert (digests(extract), list(tmp_path.iterdir())) == (before, [])
 
 
+@pytest.mark.slow
 def test_run_and_report_say_why_each_measure_is_empty(extract, worked_cases, tmp_path):
     out = tmp_path / "out"
     printed = unwrapped(episodes("run", extract, "--year", 2012, "--out", out))

@@ -9,6 +9,8 @@ from episode_measures.loading import load_inputs
 from episode_measures.results.database import find_table
 from tests.commands import ROOT, dbt
 
+pytestmark = pytest.mark.public_data
+
 # Each NDC once as on a claim with no name, and once as a name with no NDC.
 FILLS = """
     create table input.pharmacy_claim as

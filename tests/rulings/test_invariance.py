@@ -9,6 +9,8 @@ from tests.rulings.builds import MODELS, Build
 from tests.rulings.people import PNEUMONIA, Plan
 from tests.rulings.scenarios import input_tables
 
+pytestmark = pytest.mark.slow
+
 SEED = 2015
 CLAIM_TABLES = ("medical_claim", "pharmacy_claim")
 AMOUNTS = ("paid_amount", "allowed_amount")

@@ -93,6 +93,7 @@ def test_explain_knows_a_wrong_id(database, capsys):
     assert "eligibility" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_a_run_replaces_it_and_every_file_beside_it(database):
     folder = database.parent
     beside = [folder / name for name in json.loads((folder / MANIFEST).read_text())]
