@@ -3,7 +3,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
-PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup
+PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup --no-loadscope-reorder
 # These tests need more than `make test` installs, or take long. Each kind has a target below.
 LONG_TESTS := public_data or installs or formats or slow
 OTHER_TESTS := $(LONG_TESTS) or spark or postgres or snowflake or databricks or older_dbt

@@ -13,6 +13,8 @@ from tests.worked_cases import CASES, DEFINITIONS, PRINTED
 SYNTHETIC_MEMBERS = 30_000
 SYNTHETIC_YEAR = 2025
 WITH_BUNDLES = ("--var", "measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles")
+# These folders build the most. Started last, one of them would leave the other worker idle.
+LONGEST_FOLDERS = ("feeds", "rulings", "command", "report", "departures", "codes")
 
 
 def pytest_configure(config):
@@ -26,6 +28,7 @@ def pytest_collection_modifyitems(items):
 
     The packaging tests share no build, and are left free to even out the workers' loads.
     """
+    items.sort(key=lambda item: item.path.parent.name not in LONGEST_FOLDERS)
     for item in items:
         if item.path.parent.name != "packaging":
             item.add_marker(pytest.mark.xdist_group(item.path.parent.name))
