@@ -1,4 +1,4 @@
-"""Keeps the module paths of release 0.1.0 importing, from the modules that now hold their names."""
+"""Keeps the module paths of earlier releases importing, from the modules that now hold their names."""
 
 import sys
 from collections.abc import Sequence
@@ -10,6 +10,13 @@ from types import ModuleType
 FILES = "archives cells decoding headers parquet_files sas_files text_files workbooks"
 VALUES = "cleaning codes dates ids numbers"
 REFERENCE = "directories hcc_map nppes usda"
+REPORT = {
+    "shared": "answers charts expected filters outcomes provider_charts providers quality"
+    " small_cells strata",
+    "overview": "directory",
+    "measures": "attrition emergency measure ranking spending spending_charts",
+    "card": "after_discharge cards drivers history summary_table",
+}
 HOMES: dict[str, list[str]] = {
     "commands": ["cli.run", "cli.check", "cli.synth", "cli.report", "cli.explain"],
     "csv_export": ["results.csv_export"],
@@ -20,8 +27,9 @@ HOMES: dict[str, list[str]] = {
     "publishers": [],
     "publishers.betos": ["loading.reference.betos"],
     "publishers.fda": ["loading.reference.fda"],
-    "report.formats": ["results.formats", "report.filters"],
+    "report.formats": ["results.formats", "report.shared.filters"],
     "report.marts": ["results.marts"],
+    **{f"report.{n}": [f"report.{page}.{n}"] for page in REPORT for n in REPORT[page].split()},
     "loading.desynpuf": ["loading.connectors.desynpuf"],
     "loading.reference_files": ["loading.reference"],
     **{f"loading.reference_files.{n}": [f"loading.reference.{n}"] for n in REFERENCE.split()},

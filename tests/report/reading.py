@@ -4,7 +4,7 @@ import html
 import json
 import re
 
-from episode_measures.report.providers import file_stem
+from episode_measures.report.shared.providers import file_stem
 
 
 def card(site, measure_id, provider_id):

@@ -4,8 +4,13 @@ import re
 
 import pytest
 
-from episode_measures.report.answers import against_peers, how_it_compares, how_sure, what_drives_it
-from episode_measures.report.strata import rests_on
+from episode_measures.report.shared.answers import (
+    against_peers,
+    how_it_compares,
+    how_sure,
+    what_drives_it,
+)
+from episode_measures.report.shared.strata import rests_on
 from episode_measures.results import formats
 
 SCORE = {

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from episode_measures.report import read_earlier, write_report
-from episode_measures.report.providers import file_stem
+from episode_measures.report.shared.providers import file_stem
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = [

@@ -8,8 +8,8 @@ import pytest
 
 from episode_measures.explain import explain
 from episode_measures.report import write_episode_list, write_report
-from episode_measures.report.after_discharge import protect_setting
-from episode_measures.report.small_cells import HIDDEN, SmallCells
+from episode_measures.report.card.after_discharge import protect_setting
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 from tests.report.reading import card, cells, pages, section, table_rows, text
 
 NURSING = """

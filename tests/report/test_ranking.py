@@ -5,8 +5,8 @@ import random
 import pytest
 
 from episode_measures.report import write_report
-from episode_measures.report.ranking import COLUMNS, secret_amounts
-from episode_measures.report.small_cells import SmallCells
+from episode_measures.report.measures.ranking import COLUMNS, secret_amounts
+from episode_measures.report.shared.small_cells import SmallCells
 from tests.report.reading import charts, section, table_rows, text
 
 NAMED = ("anchor_stay", "other_stay", "rehabilitation", "skilled_nursing", "home_health")

@@ -7,7 +7,7 @@ import pytest
 
 from episode_measures.messages.errors import UserError
 from episode_measures.report import write_report
-from episode_measures.report.providers import file_stem
+from episode_measures.report.shared.providers import file_stem
 from tests.commands import episodes
 from tests.report.reading import card, cells, pages, table_rows
 

@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from episode_measures.report.attrition import funnel
-from episode_measures.report.drivers import category_rows, protect_use
-from episode_measures.report.emergency import protect
-from episode_measures.report.measure import calibration_points
-from episode_measures.report.outcomes import protect_outcomes
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells
-from episode_measures.report.summary_table import summary_columns
+from episode_measures.report.card.drivers import category_rows, protect_use
+from episode_measures.report.card.summary_table import summary_columns
+from episode_measures.report.measures.attrition import funnel
+from episode_measures.report.measures.emergency import protect
+from episode_measures.report.measures.measure import calibration_points
+from episode_measures.report.shared.outcomes import protect_outcomes
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 
 CELLS = SmallCells(11)
 

@@ -6,9 +6,14 @@ import pytest
 
 from episode_measures.explain import explain
 from episode_measures.report import write_episode_list, write_report
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells
-from episode_measures.report.spending import part_rows, setting_rows, site_shares, telling_practices
+from episode_measures.report.measures.spending import (
+    part_rows,
+    setting_rows,
+    site_shares,
+    telling_practices,
+)
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 from tests.report.reading import card, charts, pages, section, table_rows, text
 
 CELLS = SmallCells(11)

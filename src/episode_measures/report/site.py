@@ -10,24 +10,24 @@ from typing import Any
 import jinja2
 
 from episode_measures.messages.errors import UserError
-from episode_measures.report import emergency
-from episode_measures.report.answers import against_peers
-from episode_measures.report.cards import cards
-from episode_measures.report.directory import directory
-from episode_measures.report.filters import FILTERS
-from episode_measures.report.history import Earlier, History, period
-from episode_measures.report.measure import measure_page
-from episode_measures.report.outcomes import read_outcomes
-from episode_measures.report.providers import read_rosters
-from episode_measures.report.quality import (
+from episode_measures.report.card.cards import cards
+from episode_measures.report.card.history import Earlier, History, period
+from episode_measures.report.measures import emergency
+from episode_measures.report.measures.measure import measure_page
+from episode_measures.report.measures.spending import PRICE_FINDINGS
+from episode_measures.report.overview.directory import directory
+from episode_measures.report.shared.answers import against_peers
+from episode_measures.report.shared.filters import FILTERS
+from episode_measures.report.shared.outcomes import read_outcomes
+from episode_measures.report.shared.providers import read_rosters
+from episode_measures.report.shared.quality import (
     by_topic,
     code_set_changes,
     read_dollars,
     read_findings,
     read_inputs,
 )
-from episode_measures.report.small_cells import HIDDEN, SmallCells
-from episode_measures.report.spending import PRICE_FINDINGS
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Results, Row, grouped, open_marts
 from episode_measures.results.method import Method, read_method
@@ -66,7 +66,7 @@ class _Site:
             pages[emergency.MEASURE_ID] = "Children's emergency visits"
         findings, settings = read_findings(marts, cells), marts.settings()
         self._templates = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(_HERE / "templates"),
+            loader=jinja2.FileSystemLoader(_HERE),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -97,14 +97,14 @@ class _Site:
         headlines = [self._write_measure(measure) for measure in self._measures]
         if self._method.listed:
             # No measure's id has a hyphen.
-            self._render("as_printed.html", "as-printed.html")
+            self._render("data/as_printed.html", "as-printed.html")
         visits = None
         if self._has_emergency:
             visits = emergency.emergency_page(self._marts, self._cells)
-            self._render("emergency.html", f"{emergency.MEASURE_ID}.html", **visits)
+            self._render("measures/emergency.html", f"{emergency.MEASURE_ID}.html", **visits)
         inputs, dollars = (read(self._marts, self._cells) for read in (read_inputs, read_dollars))
         self._render(
-            "overview.html",
+            "overview/overview.html",
             "index.html",
             measures=headlines,
             directory=directory(headlines),
@@ -120,7 +120,7 @@ class _Site:
         outcomes = read_outcomes(marts, providers, cells)
         page = measure_page(marts, measure, attrition, providers, practices, outcomes, cells)
         page |= {"measure": measure, "label": formats.short_title(measure)}
-        self._render("measure.html", f"{measure_id}.html", headline=page, **page)
+        self._render("measures/measure.html", f"{measure_id}.html", headline=page, **page)
 
         physicians = grouped(providers.providers, "practice_id")
         practice_of = {score["practice_id"]: score for score in practices.providers}
@@ -135,7 +135,7 @@ class _Site:
         self, page: Row, card: Row, practice: Row | None = None, physicians: Sequence[Row] = ()
     ) -> None:
         self._render(
-            "card.html",
+            "card/card.html",
             card["score"]["link"],
             measure=page["measure"],
             overrides=page["overrides"],

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from typing import Any
 
-from episode_measures.report import charts
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared import charts
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, Row
 

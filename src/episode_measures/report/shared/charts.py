@@ -7,7 +7,7 @@ A function returns None when there is nothing to draw.
 from html import escape
 from typing import Any
 
-from episode_measures.report.small_cells import HIDDEN
+from episode_measures.report.shared.small_cells import HIDDEN
 from episode_measures.results import formats
 from episode_measures.results.marts import Row
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from episode_measures.report.small_cells import HIDDEN, Hidden, SmallCells
+from episode_measures.report.shared.small_cells import HIDDEN, Hidden, SmallCells
 from episode_measures.results.marts import Row
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from episode_measures.report import answers
-from episode_measures.report.after_discharge import leading_setting, read_after_discharge
-from episode_measures.report.drivers import category_rows, common_rows, protect_use
-from episode_measures.report.expected import adjusted_strata, basis
-from episode_measures.report.provider_charts import funnels
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import SmallCells
-from episode_measures.report.strata import read_titles, rests_on, stratum_rows
-from episode_measures.report.summary_table import summary_tables
+from episode_measures.report.card.after_discharge import leading_setting, read_after_discharge
+from episode_measures.report.card.drivers import category_rows, common_rows, protect_use
+from episode_measures.report.card.summary_table import summary_tables
+from episode_measures.report.shared import answers
+from episode_measures.report.shared.expected import adjusted_strata, basis
+from episode_measures.report.shared.provider_charts import funnels
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import SmallCells
+from episode_measures.report.shared.strata import read_titles, rests_on, stratum_rows
 from episode_measures.results.marts import Marts, Row, grouped
 
 

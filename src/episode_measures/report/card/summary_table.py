@@ -1,7 +1,7 @@
 """A card's copy of the sample report's table, under the small-cell rule."""
 
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import SmallCells, hide
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import SmallCells, hide
 from episode_measures.results.marts import Row, grouped
 
 _GROUPS = ("provider", "peer", "non_peer", "all")

@@ -5,9 +5,9 @@ These figures show negotiated prices. They go on a measure's page, and on no car
 
 from typing import Any
 
-from episode_measures.report import spending_charts
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.measures import spending_charts
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Row, grouped
 

@@ -3,15 +3,15 @@
 from collections import Counter
 from typing import Any
 
-from episode_measures.report import charts
-from episode_measures.report.attrition import funnel
-from episode_measures.report.expected import adjusted_strata, basis
-from episode_measures.report.provider_charts import cost_against_outcome, funnels
-from episode_measures.report.providers import GROUP_FIGURES, Roster
-from episode_measures.report.ranking import read_ranking
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.report.spending import read_spending
-from episode_measures.report.strata import Titles, read_titles, stratum_label, stratum_order
+from episode_measures.report.measures.attrition import funnel
+from episode_measures.report.measures.ranking import read_ranking
+from episode_measures.report.measures.spending import read_spending
+from episode_measures.report.shared import charts
+from episode_measures.report.shared.expected import adjusted_strata, basis
+from episode_measures.report.shared.provider_charts import cost_against_outcome, funnels
+from episode_measures.report.shared.providers import GROUP_FIGURES, Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared.strata import Titles, read_titles, stratum_label, stratum_order
 from episode_measures.results.marts import Marts, Row, grouped
 
 RATINGS = ("higher", "as_expected", "lower", "not_rated")

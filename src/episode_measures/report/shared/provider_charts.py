@@ -3,10 +3,19 @@
 from functools import cached_property
 from math import sqrt
 
-from episode_measures.report.answers import against_peers
-from episode_measures.report.charts import BLUE, GREY, VERMILION, Figure, axis, figure, plain, rule
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN
+from episode_measures.report.shared.answers import against_peers
+from episode_measures.report.shared.charts import (
+    BLUE,
+    GREY,
+    VERMILION,
+    Figure,
+    axis,
+    figure,
+    plain,
+    rule,
+)
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN
 from episode_measures.results import formats
 from episode_measures.results.marts import Row, grouped
 

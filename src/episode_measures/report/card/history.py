@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from episode_measures.report.providers import COMPARISON, compared
-from episode_measures.report.small_cells import SmallCells, hide
+from episode_measures.report.shared.providers import COMPARISON, compared
+from episode_measures.report.shared.small_cells import SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import Row, open_marts
 from episode_measures.results.method import Method, Settings, read_method

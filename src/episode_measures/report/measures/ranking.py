@@ -6,8 +6,8 @@ row's "rest", and has company in both its row and its column.
 
 from typing import Any
 
-from episode_measures.report import spending_charts
-from episode_measures.report.small_cells import HIDDEN, SmallCells
+from episode_measures.report.measures import spending_charts
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 from episode_measures.results.marts import Marts, Row, grouped
 
 COLUMNS = {

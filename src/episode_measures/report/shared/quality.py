@@ -2,7 +2,7 @@
 
 import re
 
-from episode_measures.report.small_cells import Hidden, SmallCells, hide
+from episode_measures.report.shared.small_cells import Hidden, SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Row, grouped, reach
 

@@ -1,7 +1,7 @@
 """The categories and services behind a provider's difference from peers."""
 
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Row, grouped
 
 _ITEM = ("service_category", "code_type", "code_system", "code")

@@ -2,8 +2,8 @@
 
 import re
 
-from episode_measures.report.providers import COMPARISON, compared
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared.providers import COMPARISON, compared
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Marts, Row
 
 Titles = dict[str, str] | None

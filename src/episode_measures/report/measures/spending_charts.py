@@ -2,7 +2,7 @@
 
 from textwrap import wrap
 
-from episode_measures.report.charts import (
+from episode_measures.report.shared.charts import (
     BLUE,
     GREY,
     INK,
@@ -14,7 +14,7 @@ from episode_measures.report.charts import (
     plain,
     rule,
 )
-from episode_measures.report.small_cells import HIDDEN
+from episode_measures.report.shared.small_cells import HIDDEN
 from episode_measures.results.marts import Row
 
 _MOST_PROVIDERS = _MOST_STRATA = 12

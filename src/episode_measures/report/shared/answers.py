@@ -4,9 +4,9 @@ from math import floor, log10
 from statistics import NormalDist
 
 from episode_measures.messages.wording import counted
-from episode_measures.report.expected import BY_ILLNESS
-from episode_measures.report.small_cells import HIDDEN
-from episode_measures.report.strata import MIN_DIFFERENCE
+from episode_measures.report.shared.expected import BY_ILLNESS
+from episode_measures.report.shared.small_cells import HIDDEN
+from episode_measures.report.shared.strata import MIN_DIFFERENCE
 from episode_measures.results import formats
 from episode_measures.results.marts import Row
 

@@ -4,7 +4,7 @@ import hashlib
 import re
 from dataclasses import dataclass, field
 
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Marts, Row, grouped
 
 GROUP_FIGURES = ("episodes", "observed_mean", "observed_median", "expected_mean", "oe_mean")

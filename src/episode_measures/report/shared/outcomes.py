@@ -7,8 +7,8 @@ death, so small counts of those are hidden.
 from collections import Counter
 from collections.abc import Iterable
 
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Marts, Row, grouped
 
 _COUNTS = ("episodes", "wilson_low", "wilson_high")

@@ -1,8 +1,8 @@
 """A hospital's use of care after discharge beside its peers', at standard prices."""
 
-from episode_measures.report.providers import Roster
-from episode_measures.report.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.report.spending import pooled_settings
+from episode_measures.report.measures.spending import pooled_settings
+from episode_measures.report.shared.providers import Roster
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Row, grouped
 

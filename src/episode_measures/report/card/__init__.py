@@ -1,0 +1,1 @@
+"""The report card of each physician, practice and hospital."""

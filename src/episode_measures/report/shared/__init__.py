@@ -1,0 +1,1 @@
+"""What several pages use: the small-cell rule, providers, charts and words."""
