@@ -1,4 +1,4 @@
-"""Keeps the module paths of earlier releases importing, from the modules that now hold their names."""
+"""Keeps the module paths of earlier releases importing, from where their names now are."""
 
 import sys
 from collections.abc import Sequence
