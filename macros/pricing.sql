@@ -59,17 +59,3 @@
         else (hcpcs_code like '___99' and hcpcs_code < 'A') or {{ is_in_set('hcpcs_code', 'unlisted', 'hcpcs') }}
     end, false)
 {%- endmacro %}
-
-{% macro pricing_ways() -%}
-    (
-        select
-            false as is_defined,
-            {{ setting('price_facility_separately') }} as is_apart,
-            {{ departs('line_prices') | lower }} as is_ours,
-            '' as key_suffix
-        union all
-        select distinct true, true, true, '{{ '' if departs('line_prices') else ' packaged' }}'
-        from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
-        where definitions.is_built
-    ) as ways
-{%- endmacro %}

@@ -1,7 +1,7 @@
 macros:
   - name: line_price_key
     description: >-
-      P2: the key of a line's rate, by the columns of pricing_ways; null where it can have none.
+      P2: the key of a line's rate, by the way of pricing; null where it can have none.
 
   - name: drg_price_key
     description: What a per diem by DRG is looked up by.
@@ -30,9 +30,3 @@ macros:
     description: >-
       P2: whether a line's code stands for anything not otherwise named, as a CPT code that ends in
       99 does. Such a code has no rate.
-
-  - name: pricing_ways
-    description: >-
-      The ways in which lines are priced, for a from clause. The published measures follow the vars.
-      Episodes by definition price facility and professional lines apart, and always by our rules
-      (D5). Where the two can give one code two rates, their keys differ.

@@ -28,7 +28,7 @@ lines as (
         on candidates.person_id = coded.person_id
         and coded.service_date between candidates.window_start and candidates.window_end
     inner join {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
-        on coded.line_id = paid.line_id and not paid.is_defined
+        on coded.line_id = paid.line_id and paid.pricing = 'published'
     where
         coded.measure_id = 'asthma'
         and coded.code_set in ('visit', 'clinic_visit', 'clinic_bill', 'related_diagnosis')

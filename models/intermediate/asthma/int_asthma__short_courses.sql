@@ -36,7 +36,7 @@ doses as (
         and line_id in (
             select paid.line_id
             from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as paid
-            where not paid.is_defined and {{ counts_as_paid('paid') }}
+            where paid.pricing = 'published' and {{ counts_as_paid('paid') }}
         )
 ),
 

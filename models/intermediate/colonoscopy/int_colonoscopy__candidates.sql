@@ -87,7 +87,6 @@ select
     case
         when colectomy_date > trigger_date + 2 then colectomy_date - 2 else trigger_date + 14
     end as window_end,
-    trigger_date - 7 - 365 as lookback_start,
     age,
     case when age >= 76 then '76+' when age >= 40 then '40-75' end as stratum,
     cast(null as {{ fast_key_type() }}) as anchor_stay_id,

@@ -26,7 +26,6 @@ select
     trigger_date,
     window_start,
     window_end,
-    window_start - 365 as lookback_start,
     age,
     stratum,
     trigger_code,

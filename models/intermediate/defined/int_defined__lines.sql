@@ -17,7 +17,7 @@ from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as lines
 left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
     on lines.billing_npi = solo.billing_npi
 where
-    lines.is_defined
+    lines.pricing = 'by_side'
     and lines.person_id in (
         select coded.person_id
         from {{ ref('episode_measures', 'int_defined__coded_care') }} as coded

@@ -31,7 +31,12 @@ models:
 
   - name: int_episodes__measures
     description: >-
-      The cost measures of this build: the published ones, and those by definition.
+      The cost measures of this build, with the settings that the shared models read: how care is
+      priced, what is winsorized together, the look-back, the risk model, and which reasons and
+      indicators there are.
+
+  - name: int_episodes__indicators
+    description: One row per measure and indicator, with its label and better direction.
 
   - name: int_episodes__attrition
     description: One row per measure and step from the candidates to the episodes.

@@ -57,8 +57,7 @@ costs as (
         episodes.site,
         episodes.is_defined,
         episodes.trigger_code,
-        -- D7: each stratum of a definition is winsorized on its own.
-        case when episodes.is_defined then episodes.stratum else 'all' end as winsorized_with,
+        episodes.winsorized_with,
         {%- for column in ['state', 'region', 'payer_type'] %}
         coalesce(circumstances.{{ column }}, 'unknown') as {{ column }},
         {%- endfor %}

@@ -22,7 +22,7 @@ known_ids as (
     from {{ ref('episode_measures', 'int_episodes__candidates') }} as candidates
     inner join {{ ref('episode_measures', 'int_episodes__measures') }} as measures
         on candidates.measure_id = measures.measure_id
-    inner join {{ numbers(-11, 11) }} on numbers.n = 0 or measures.is_clipped_to_window
+    inner join {{ numbers(-11, 11) }} on numbers.n = 0 or measures.anchor = 'year'
     where candidates.measure_id in (select overrides.measure_id from overrides)
 )
 

@@ -28,7 +28,7 @@ stated as (
     from candidates
     where age is null
     union all
-    -- C13: a window that outlasts the claims would look cheap. Asthma's is the year itself.
+    -- C13: a window that outlasts the claims would look cheap.
     select
         candidates.measure_id,
         candidates.episode_id,
@@ -37,9 +37,7 @@ stated as (
     from candidates
     inner join measures on candidates.measure_id = measures.measure_id
     inner join settings on candidates.window_end > settings.data_through
-    where
-        ({{ departs('incomplete_windows') | lower }} or measures.is_defined)
-        and not measures.is_clipped_to_window
+    where measures.needs_whole_window
     union all
     -- S7
     select

@@ -17,24 +17,32 @@ settings as (
 select
     candidates.*,
     case when measures.is_risk_by_stratum then candidates.stratum else 'all' end as risk_group,
-    measures.is_clipped_to_window,
+    case when measures.is_winsorized_by_stratum then candidates.stratum else 'all' end
+        as winsorized_with,
     measures.is_defined,
-    {%- set looks_back = 'measures.is_defined or ' ~ departs('comorbidity_lookback') | lower %}
-    case when {{ looks_back }} then candidates.lookback_start else settings.prior_start end
-        as comorbidities_from,
-    case when {{ looks_back }} then candidates.window_start - 1 else settings.prior_end end
-        as comorbidities_to,
-    {%- set by_window = 'measures.is_defined or ' ~ departs('days_past_year_end') | lower %}
-    case when {{ by_window }} then candidates.window_start else settings.measurement_start end
-        as priced_from,
+    measures.pricing,
+    measures.counts_care_paid_zero,
+    measures.clips_fills,
     case
-        when not ({{ by_window }}) then settings.measurement_end
-        when measures.is_clipped_to_window or measures.is_defined then candidates.window_end
+        when measures.looks_back_from_window then candidates.window_start - 365
+        else settings.prior_start
+    end as comorbidities_from,
+    case
+        when measures.looks_back_from_window then candidates.window_start - 1
+        else settings.prior_end
+    end as comorbidities_to,
+    case
+        when measures.is_priced_by_window then candidates.window_start
+        else settings.measurement_start
+    end as priced_from,
+    case
+        when not measures.is_priced_by_window then settings.measurement_end
+        when measures.clips_stays then candidates.window_end
         else date '9000-01-01'
     end as stays_priced_to,
     case
-        when not ({{ by_window }}) then settings.measurement_end
-        when measures.is_clipped_to_window then candidates.window_end
+        when not measures.is_priced_by_window then settings.measurement_end
+        when measures.clips_fills then candidates.window_end
         else date '9000-01-01'
     end as fills_priced_to
 from candidates

@@ -1,5 +1,7 @@
 {{ config(enabled=is_enabled()) }}
 
+-- The cost measures of this build, with every setting in which the shared models treat them
+-- differently. A departure switches a setting of the published measures alone.
 -- depends_on: {{ ref('episode_measures', 'int_settings__run') }}
 select
     measure_id,
@@ -9,8 +11,21 @@ select
     inclusion,
     false as is_defined,
     false as is_shipped,
+    case when is_clipped_to_window then 'year' else 'event' end as anchor,
+    measure_id as reason_set,
+    measure_id as indicator_set,
+    {{ departs('incomplete_windows') | lower }} and not is_clipped_to_window as needs_whole_window,
+    'published' as pricing,
+    {{ departs('unpaid_care') | lower }} as counts_care_paid_zero,
+    {{ departs('days_past_year_end') | lower }} as is_priced_by_window,
+    is_clipped_to_window as clips_stays,
+    is_clipped_to_window as clips_fills,
+    false as is_winsorized_by_stratum,
+    {{ departs('comorbidity_lookback') | lower }} and not is_clipped_to_window
+        as looks_back_from_window,
+    'twelve_models' as risk_method,
     is_risk_by_stratum,
-    is_clipped_to_window
+    false as adjusts_for_trigger
 from {{ ref('episode_measures', 'measures') }}
 where measure_id in ({{ quoted_list(measures_built()) }})
 union all
@@ -23,7 +38,19 @@ select
         as inclusion,
     true as is_defined,
     is_shipped,
+    'event' as anchor,
+    'defined' as reason_set,
+    'defined' as indicator_set,
+    true as needs_whole_window,
+    'by_side' as pricing,
+    true as counts_care_paid_zero,
+    true as is_priced_by_window,
+    true as clips_stays,
+    false as clips_fills,
+    true as is_winsorized_by_stratum,
+    true as looks_back_from_window,
+    'pooled' as risk_method,
     true as is_risk_by_stratum,
-    false as is_clipped_to_window
+    true as adjusts_for_trigger
 from {{ ref('episode_measures', 'stg_episode_definition') }}
 where is_built

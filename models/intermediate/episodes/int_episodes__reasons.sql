@@ -9,8 +9,7 @@ with listed as (
         reasons.description
     from {{ ref('episode_measures', 'int_episodes__measures') }} as measures
     inner join {{ ref('episode_measures', 'exclusion_reasons') }} as reasons
-        on case when measures.is_defined then 'defined' else measures.measure_id end
-        = reasons.measure_id
+        on measures.reason_set = reasons.measure_id
     union distinct
     select
         measure_id,

@@ -13,7 +13,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
-        episodes.is_defined,
+        episodes.counts_care_paid_zero,
         'line' as event_type,
         lines.event_id,
         lines.data_source,
@@ -37,11 +37,12 @@ events as (
         lines.unit_price,
         lines.payment,
         lines.units as billed_for,
+        lines.billed_by,
         lines.care_setting as own_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_lines') }} as lines
         on episodes.person_id = lines.person_id
-        and episodes.is_defined = lines.is_defined
+        and episodes.pricing = lines.pricing
         and lines.service_date between episodes.window_start and episodes.window_end
 
     union all
@@ -50,7 +51,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
-        episodes.is_defined,
+        episodes.counts_care_paid_zero,
         'stay' as event_type,
         stays.stay_id as event_id,
         stays.data_source,
@@ -76,6 +77,7 @@ events as (
         stays.rate as unit_price,
         stays.payment,
         stays.length_of_stay as billed_for,
+        stays.facility_id as billed_by,
         case
             when stays.stay_id = episodes.anchor_stay_id then 'anchor_stay'
             when stays.is_post_acute then 'rehabilitation'
@@ -84,7 +86,7 @@ events as (
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_stays') }} as stays
         on episodes.person_id = stays.person_id
-        and episodes.is_defined = stays.is_defined
+        and episodes.pricing = stays.pricing
         and episodes.window_end >= stays.admission_date
         and episodes.window_start <= stays.discharge_date
 
@@ -94,7 +96,7 @@ events as (
     select
         episodes.measure_id,
         episodes.episode_id,
-        episodes.is_defined,
+        episodes.counts_care_paid_zero,
         'fill' as event_type,
         fills.event_id,
         fills.data_source,
@@ -119,13 +121,14 @@ events as (
         fills.unit_price,
         fills.payment,
         fills.supply as billed_for,
+        null as billed_by,
         'pharmacy' as own_setting
     from episodes
     inner join {{ ref('episode_measures', 'int_pricing__priced_fills') }} as fills
         on episodes.person_id = fills.person_id
         and episodes.window_end >= fills.service_date
         and episodes.window_start
-        <= case when episodes.is_clipped_to_window then fills.end_date else fills.service_date end
+        <= case when episodes.clips_fills then fills.end_date else fills.service_date end
 )
 
 select
@@ -148,4 +151,4 @@ left join related
     and events.episode_id = related.episode_id
     and events.event_type = related.event_type
 -- C3: as printed, only a payment above 0 counts.
-where {{ departs('unpaid_care') | lower }} or events.is_defined or events.payment > 0
+where events.counts_care_paid_zero or events.payment > 0

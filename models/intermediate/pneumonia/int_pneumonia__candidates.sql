@@ -21,7 +21,6 @@ select
     stays.admission_date as trigger_date,
     stays.admission_date - 3 as window_start,
     stays.admission_date + 30 as window_end,
-    stays.admission_date - 3 - 365 as lookback_start,
     {{ age_on('members.birth_date', 'settings.measurement_start') }} as age,
     'all' as stratum,
     stays.stay_id,

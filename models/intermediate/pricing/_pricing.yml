@@ -39,3 +39,6 @@ models:
   - name: int_pricing__paid_lines
     description: >-
       The kept outpatient lines that are paid, with their payment after packaging and their setting.
+
+  - name: int_pricing__ways
+    description: One row per way of pricing that a measure of this build asks for.

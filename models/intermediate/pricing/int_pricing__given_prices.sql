@@ -13,7 +13,7 @@ cpi as (
 claim_types as (
     select distinct kinds.suffix || ways.key_suffix as suffix
     from (values (''), (' professional'), (' institutional')) as kinds (suffix)
-    inner join {{ pricing_ways() }} on (kinds.suffix != '') = ways.is_apart
+    inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways on (kinds.suffix != '') = ways.is_apart
 ),
 
 prices as (

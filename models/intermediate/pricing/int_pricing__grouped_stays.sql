@@ -63,6 +63,7 @@ grouped as (
         stays.data_source,
         stays.claim_id,
         stays.claim_ids,
+        stays.facility_id,
         stays.admission_date,
         stays.discharge_date,
         stays.length_of_stay,

@@ -42,13 +42,13 @@ keyed as (
     inner join {{ ref('episode_measures', 'int_settings__run') }} as settings
         on members_lines.service_month
         between settings.measurement_start and settings.measurement_end
-    cross join {{ pricing_ways() }}
+    cross join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
     where not case when ways.is_ours then {{ is_unlisted() }} else members_lines.is_packaging end
 ),
 
 counts as (
     select
-        is_defined,
+        pricing,
         is_ours,
         price_key,
         billed_units,
@@ -57,11 +57,11 @@ counts as (
         sum(priced_payment) as priced_payment,
         {{ ratio('sum(priced_payment)', 'sum(priced_lines) * billed_units') }} as unit_payment,
         row_number() over (
-            partition by is_defined, price_key order by sum(paid_lines) desc, billed_units asc
+            partition by pricing, price_key order by sum(paid_lines) desc, billed_units asc
         ) as commonness
     from keyed
     where price_key is not null
-    group by is_defined, is_ours, price_key, billed_units
+    group by pricing, is_ours, price_key, billed_units
     having sum(paid_lines) > 0
 ),
 
@@ -72,7 +72,7 @@ compared as (
         {{ rounded(ratio('counts.unit_payment', 'usual.unit_payment'), 9) }} as times_usual
     from counts
     inner join counts as usual
-        on counts.is_defined = usual.is_defined
+        on counts.pricing = usual.pricing
         and counts.price_key = usual.price_key
         and usual.commonness = 1
 )

@@ -15,7 +15,7 @@ with lines as (
         claim_type = 'institutional'
         and not is_acute
         and exists (
-            select 1 from {{ pricing_ways() }}
+            select 1 from {{ ref('episode_measures', 'int_pricing__ways') }} as ways
             where ways.is_ours
         )
 ),

@@ -35,7 +35,7 @@ select
         else 'professional'
     end as care_setting
 from {{ kept }} as kept
-cross join {{ pricing_ways() }}
+cross join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
 left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
     on case when ways.is_ours then kept.line_id end = packaged.line_id
 left join emergency_claims on kept.claim_key = emergency_claims.claim_key

@@ -65,6 +65,10 @@ select
         as unit_price,
     lines.payment,
     lines.care_setting,
-    lines.is_defined
+    case
+        when lines.claim_type = 'institutional' then lines.facility_id
+        else coalesce(lines.rendering_npi, lines.billing_npi)
+    end as billed_by,
+    lines.pricing
 from lines
 left join categories on lines.hcpcs_code = categories.hcpcs_code

@@ -23,11 +23,11 @@ select
         rung_4.{{ column }}, rung_5.{{ column }}, {{ otherwise }}
     ) as {{ column }},
     {%- endfor %}
-    ways.is_defined
+    ways.pricing
 from stays
-cross join {{ pricing_ways() }}
+cross join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
 left join rates as rung_0
-    on case when ways.is_defined and stays.is_post_acute then 0 end = rung_0.rung
+    on case when ways.prices_post_acute_apart and stays.is_post_acute then 0 end = rung_0.rung
 left join rates as rung_1 on stays.drg_key = rung_1.price_key and rung_1.rung = 1
 left join rates as rung_2 on stays.adsc_key = rung_2.price_key and rung_2.rung = 2
 left join rates as rung_3 on stays.drg_key = rung_3.price_key and rung_3.rung = 3

@@ -6,8 +6,8 @@ with settings as (
 ),
 
 defined as (
-    select count(*) as measures from {{ pricing_ways() }}
-    where ways.is_defined
+    select count(*) as measures from {{ ref('episode_measures', 'int_pricing__ways') }} as ways
+    where ways.prices_post_acute_apart
 ),
 
 base as (

@@ -38,6 +38,10 @@ models:
         data_type: boolean
         constraints: [{type: not_null}]
         description: Whether those rows come with the project, as the bundles do.
+      - name: anchor
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "What an episode is built around: an `event`, or the measurement `year`."
 
   - name: episode_candidates
     description: >-
@@ -505,6 +509,11 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: "{{ doc('episode_measures', 'care_setting') }}"
+      - name: billed_by
+        data_type: string
+        description: >-
+          The facility of a stay or facility line; else the line's rendering provider, or without
+          one its billing provider. Null for a fill.
 
   - name: episode_hccs
     description: >-

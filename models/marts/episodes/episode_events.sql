@@ -29,6 +29,7 @@ select
     standard_cost,
     {{ to_double('payment') }} as payment,
     paid_cost,
-    care_setting
+    care_setting,
+    billed_by
 from {{ ref('episode_measures', 'int_episodes__window_events') }}
 where is_related

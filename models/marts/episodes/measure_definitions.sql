@@ -7,5 +7,6 @@ select
     short_title,
     inclusion,
     is_defined,
-    is_shipped
+    is_shipped,
+    anchor
 from {{ ref('episode_measures', 'int_episodes__measures') }}

@@ -1,0 +1,18 @@
+{{ config(enabled=is_enabled()) }}
+
+-- The ways of pricing that this build's measures ask for. `is_ours` is the departure line_prices.
+select
+    'published' as pricing,
+    {{ setting('price_facility_separately') }} as is_apart,
+    {{ departs('line_prices') | lower }} as is_ours,
+    '' as key_suffix,
+    false as prices_post_acute_apart
+union all
+select distinct
+    'by_side' as pricing,
+    true as is_apart,
+    true as is_ours,
+    '{{ '' if departs('line_prices') else ' packaged' }}' as key_suffix,
+    true as prices_post_acute_apart
+from {{ ref('episode_measures', 'stg_episode_definition') }}
+where is_built
