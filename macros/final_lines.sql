@@ -21,6 +21,8 @@
         count(*) as lines,
         sum(payment) as payment,
         sum(delivered_payment) as delivered_payment,
+        count(case when allowed_amount is null and paid_amount > 0 then 1 end) as rows_without_allowed,
+        sum(case when allowed_amount is null then paid_amount end) as paid_without_allowed,
         count(case when encounter_flag then 1 end) as encounter_lines,
         count(case when is_paid then 1 end) as paid_lines,
         count(case when payment > 0 then 1 end) as priced_lines,
@@ -48,11 +50,12 @@
     {%- set staged = ref('episode_measures', 'stg_medical_claim') -%}
     select
         {{ final_columns(staged) | join(', ') }},
-        {{ is_acute_inpatient() }} as is_acute,
+        {{ is_acute_inpatient('is_nursing_claim') }} as is_acute,
+        coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false) as is_skilled_nursing,
         false as is_centre,
         {{ payment_columns() }},
         false as is_reviewed
-    from {{ staged }} as staged
+    from (select *, {{ shows_skilled_nursing() }} as is_nursing_claim from {{ staged }}) as staged
     where not exists (
         select 1 from {{ ref('episode_measures', 'int_feed__sorted_claims') }} as reviewed where reviewed.claim_key = staged.claim_key
     )

@@ -78,7 +78,7 @@ headers as (
 
 {% macro header_key() -%}
     {{ fast_key([
-        'claim_type', 'left(bill_type, 2)', is_acute_inpatient(), 'drg_code is null', 'facility_npi is null',
+        'claim_type', 'left(bill_type, 2)', is_acute_inpatient('false'), shows_skilled_nursing(), 'drg_code is null', 'facility_npi is null',
         'facility_id is null', 'admission_date is null', 'discharge_date is null', 'first_diagnosis is null',
     ]) }}
 {%- endmacro %}

@@ -1,22 +1,22 @@
 {# What kind of line a medical line is, by its codes. #}
 
-{% macro is_acute_inpatient() -%}
-    (
-        claim_type = 'institutional'
-        and case
-            when bill_type is null then drg_code is not null or admission_date is not null
-            else {{ is_in_set('bill_type', 'acute_inpatient', 'bill_type') }}
-        end
+{% macro shows_skilled_nursing() -%}
+    coalesce(
+        claim_type = 'institutional' and bill_type is null and (
+            {{ is_in_set('revenue_code', 'skilled_nursing', 'revenue') }}
+            or {{ is_in_set('place_of_service', 'skilled_nursing', 'place_of_service') }}
+        ),
+        false
     )
 {%- endmacro %}
 
-{% macro pricing_modifier(positions) -%}
-    {%- set parts = '(select parts.code from ' ~ ref('episode_measures', 'code_sets_shared') ~ " as parts where parts.code_set = 'component')" -%}
-    coalesce(
-        {%- for position in positions if positions | length > 1 %}
-        case when {{ is_among('modifier_' ~ position, parts) }} then modifier_{{ position }} end,
-        {%- endfor %}
-        modifier_1, null
+{% macro is_acute_inpatient(is_skilled_nursing) -%}
+    (
+        claim_type = 'institutional'
+        and case
+            when bill_type is null then (drg_code is not null or admission_date is not null) and not {{ is_skilled_nursing }}
+            else {{ is_in_set('bill_type', 'acute_inpatient', 'bill_type') }}
+        end
     )
 {%- endmacro %}
 

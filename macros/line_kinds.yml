@@ -3,10 +3,9 @@ macros:
     description: >-
       C8: whether a line is acute inpatient. It reads claim_type, bill_type, drg_code and admission_date.
 
-  - name: pricing_modifier
+  - name: shows_skilled_nursing
     description: >-
-      P2: the modifier that a line is priced by. It is the one for a professional or technical part
-      in any of the positions, else the first.
+      M3: whether a facility line with no bill type shows that its claim is for skilled nursing.
 
   - name: has_modifier
     description: Whether a line has a modifier of a code set, in any position.

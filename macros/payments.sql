@@ -1,5 +1,5 @@
-{% macro payment() -%}
-    coalesce({{ setting('payment_basis') }}_amount, 0)
+{% macro payment(paid='paid_amount', allowed='allowed_amount') -%}
+    coalesce({{ allowed ~ ', ' if setting('payment_basis') == 'allowed' }}{{ paid }}, 0)
 {%- endmacro %}
 
 {% macro own_payment() -%}

@@ -1,16 +1,19 @@
 {% macro standard_form(column, text) -%}
     {%- set widths = {
-        'discharge_disposition_code': 2, 'place_of_service_code': 2, 'drg_code': 3, 'ms_drg_code': 3,
-        'apr_drg_code': 3, 'revenue_center_code': 4, 'hcpcs_code': 5,
+        'discharge_disposition_code': 2, 'place_of_service_code': 2, 'admit_type_code': 1,
+        'revenue_center_code': 4, 'hcpcs_code': 5,
     } -%}
     {%- if column in widths -%} {{ padded_code(text, widths[column]) }}
+    {%- elif column == 'facility_ccn' -%} {{ padded_code('replace(' ~ text ~ ", '-', '')", 6) }}
     {%- elif column == 'ndc_code' -%} {{ ndc_code(text) }}
     {%- elif column == 'drg_code_type' -%} {{ drg_type(text) }}
     {%- elif column.endswith(('_code_type', '_specialty')) -%} lower({{ text }})
     {%- elif column.startswith(('diagnosis_code', 'procedure_code')) -%} {{ icd_code(text) }}
     {%- elif column.startswith('hcpcs_modifier') -%} upper({{ whole_code(text) }})
     {%- elif column.endswith(('_npi', '_tin')) -%} {{ whole_code(text) }}
-    {%- elif column == 'claim_frequency_code' -%} upper(right({{ whole_code(text) }}, 1))
+    {%- elif column == 'claim_frequency_code' -%}
+        {#- Some feeds give the whole bill type here. -#}
+        upper(case when {{ has_pattern(whole_code(text), '^0*([1-9][0-9])?.$') }} then right({{ whole_code(text) }}, 1) else {{ text }} end)
     {%- elif column == 'bill_type_code' -%}
         {#- No bill type starts with 0, and one without its last digit still names the setting. -#}
         case when {{ text }} like '___' and {{ text }} >= '1' then upper({{ text }}) else {{ padded_code(text, 2) }} end

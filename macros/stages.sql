@@ -17,7 +17,8 @@
 {%- endmacro %}
 
 {% macro next_stage(previous, removed=[], changed=[]) -%}
-{%- set amount = setting('payment_basis') ~ '_amount' -%}
+{%- set before = payment('previous.paid_amount', 'previous.allowed_amount') -%}
+{%- set after = payment('changed.paid_amount', 'changed.allowed_amount') if 'paid_amount' in changed else before -%}
 {%- set notes = {'action': no_text(), 'replaced_by': no_text(), 'is_by_name': 'false', 'guess': no_text()} -%}
 select
     previous.row_id,
@@ -35,9 +36,8 @@ select
     {%- endfor %}
     {{ to_money(
         'case'
-        ~ (' when removed.row_id is not null then -coalesce(previous.' ~ amount ~ ', 0)' if removed else '')
-        ~ (' when changed.row_id is not null then coalesce(' ~ ('changed.' if amount in changed else 'previous.') ~ amount
-            ~ ', 0) - coalesce(previous.' ~ amount ~ ', 0)' if changed else '')
+        ~ (' when removed.row_id is not null then -' ~ before if removed else '')
+        ~ (' when changed.row_id is not null then ' ~ after ~ ' - ' ~ before if changed else '')
         ~ ' end'
     ) }} as payment_change
 from {{ previous }} as previous

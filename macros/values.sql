@@ -86,15 +86,37 @@
 
 {% macro ndc_code(code) -%}
     case
-        when {{ code }} like '%-%'
+        when {{ code }} not like '%-%' then {{ padded_code(code, 11) }}
+        when {{ has_pattern(code, '^[^-]{0,5}-[^-]{0,4}(-[^-]{0,2})?$') }}
             then
                 lpad(split_part({{ code }}, '-', 1), 5, '0')
                 || lpad(split_part({{ code }}, '-', 2), 4, '0')
                 || case when {{ code }} like '%-%-%' then lpad(split_part({{ code }}, '-', 3), 2, '0') else '' end
-        else {{ padded_code(code, 11) }}
+        else {{ code }}
     end
 {%- endmacro %}
 
 {% macro drg_type(label) -%}
-    nullif({{ replace_pattern('lower(' ~ label ~ ')', 'drg|[^a-z0-9]', '') }}, '') || '-drg'
+    {%- set name = replace_pattern('lower(' ~ label ~ ')', 'drg|[^a-z0-9]', '') -%}
+    {%- set version = '(v|ver|version)?[0-9]*' -%}
+    case
+        when {{ has_pattern(name, '^(((cms)?ms|medicareseverity)' ~ version ~ '|hg(2[5-9]|[3-9][0-9]))$') }} then 'ms-drg'
+        when {{ has_pattern(name, '^(3m|solventum)?(apr|allpatientrefined)' ~ version ~ '$') }} then 'apr-drg'
+        else nullif({{ name }}, '') || '-drg'
+    end
+{%- endmacro %}
+
+{% macro standard_drg(type, code, is_padded='false') -%}
+    {%- set dashed = 'replace(' ~ code ~ ", '.', '-')" -%}
+    case
+        when {{ type }} = 'apr-drg' and {{ has_pattern(code, '^0?[0-9]{1,3}[-.][1-4]0*$') }}
+            then right('00' || split_part({{ dashed }}, '-', 1), 3) || '-' || left(split_part({{ dashed }}, '-', 2), 1)
+        when {{ type }} = 'apr-drg' and {{ has_pattern(code, '^[0-9]{3}[1-4]([.]0)?$') }} and not {{ is_padded }}
+            then left({{ code }}, 3) || '-' || substr({{ code }}, 4, 1)
+        else {{ padded_code(code, 3) }}
+    end
+{%- endmacro %}
+
+{% macro shows_drg_padding(code) -%}
+    {{ has_pattern(code, '^0[0-9]{2}[05-9]([.]0)?$') }}
 {%- endmacro %}

@@ -45,4 +45,13 @@ macros:
       C6: 11 digits. A product code with no package part keeps its 9.
 
   - name: drg_type
-    description: MS-DRG, ms_drg and MS are all ms-drg.
+    description: >-
+      MS-DRG, ms_drg, MS-DRG v43 and Medicaid's HG43 are all ms-drg. Versions before HG25 are not.
+
+  - name: standard_drg
+    description: >-
+      C6: a DRG of a type that drg_type gave, with three digits or more. An APR-DRG's severity
+      follows a dash, as in 139-2. With `is_padded`, four digits hold no severity.
+
+  - name: shows_drg_padding
+    description: "C6: whether an APR-DRG, such as 0139, can only be padded to four digits."

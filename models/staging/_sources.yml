@@ -174,10 +174,10 @@ sources:
                 if_absent: Any institutional claim with a DRG or an admission date counts as an acute stay, and voids are missed.
                 warn_if_absent: true
           - name: drg_code_type
-            description: The DRG version, such as ms-drg or apr-drg. Missing means ms-drg.
+            description: The kind of DRG, such as ms-drg, HG43 or apr-drg. Missing means ms-drg.
             config: {meta: {kind: text}}
           - name: drg_code
-            description: The stay's DRG.
+            description: The stay's DRG. An APR-DRG may carry its severity, as 1392, 139.2 or 139-2.
             config:
               meta:
                 kind: code
@@ -298,6 +298,12 @@ sources:
             config: {meta: {kind: code, lenient: true}}
           - name: rendering_specialty
             description: The rendering provider's specialty. It marks surgery centres that the provider table lacks.
+            config: {meta: {kind: code, lenient: true}}
+          - name: facility_ccn
+            description: The facility's CMS Certification Number. It marks long-term, rehabilitation and psychiatric hospitals and units.
+            config: {meta: {kind: code, lenient: true}}
+          - name: admit_type_code
+            description: Type of admission. 3 is elective, and such a stay is no readmission.
             config: {meta: {kind: code, lenient: true}}
           - name: diagnosis_code_type
             description: icd-9-cm or icd-10-cm.

@@ -7,6 +7,9 @@ models:
       Every medical line, with typed values, normalized codes, its service date and the reason if
       it is rejected.
 
+  - name: stg_drg_padding
+    description: One row, which says whether the claims pad their APR-DRGs to four digits (C6).
+
   - name: stg_pharmacy_claim
     description: Every fill, with typed values, an 11-digit NDC and the reason if it is rejected.
 

@@ -53,7 +53,7 @@ select
     lower(state) as state,
     -- ZIP+4 may come with or without its dash, and without its leading zeros.
     case
-        when zip_code like '%-%' then lpad(split_part(zip_code, '-', 1), 5, '0')
+        when zip_code like '%-%' then {{ padded_code("split_part(zip_code, '-', 1)", 5) }}
         when length({{ whole_code('zip_code') }}) > 5 then left({{ padded_code('zip_code', 9) }}, 5)
         else {{ padded_code('zip_code', 5) }}
     end as zip_code,

@@ -4,16 +4,29 @@
 {%- if is_building() and setting('payment_basis') == 'allowed' and 'allowed_amount' not in given -%}
     {%- do refuse('payment_basis is allowed, but medical_claim has no column allowed_amount.') -%}
 {%- endif -%}
--- depends_on: {{ ref('episode_measures', 'code_sets_shared') }}
+
 {% set modifiers = positions_of(given, 'hcpcs_modifier') %}
+{%- set pricing_modifiers = ref('episode_measures', 'pricing_modifiers') %}
+{%- set ranks = [] %}
+{%- for position in modifiers %}
+{%- do ranks.append('priced_' ~ position ~ '.sort_order') %}
+{%- endfor %}
 
 with {{ standard_input('medical_claim') }},
 
 dated as (
     select
-        *,
-        -- C4
+        standard.*,
+        -- C4: a global fee is often dated from the first visit, so it takes its end.
         coalesce(
+            case
+                when global_fees.hcpcs_code is not null
+                    then coalesce(
+                        {{ real_date('claim_line_end_date') }},
+                        {{ real_date('claim_line_start_date') }},
+                        {{ real_date('claim_end_date') }}
+                    )
+            end,
             {{ real_date('claim_line_start_date') }},
             {{ real_date('claim_start_date') }},
             {{ real_date('claim_line_end_date') }},
@@ -22,13 +35,17 @@ dated as (
         coalesce(
             {{ real_date('claim_end_date') }}, {{ real_date('claim_line_end_date') }}
         ) as given_end_date,
-        {%- for position in modifiers %}
-        hcpcs_modifier_{{ position }} as modifier_{{ position }},
-        {%- endfor %}
         coalesce(drg_code, ms_drg_code, apr_drg_code) as drg,
+        case
+            when drg_code is not null then coalesce(drg_code_type, 'ms-drg')
+            when ms_drg_code is not null then 'ms-drg'
+            when apr_drg_code is not null then 'apr-drg'
+        end as drg_type,
         claim_type is null as is_claim_type_inferred,
         coalesce(claim_status, 'paid') as status
     from standard
+    left join {{ ref('episode_measures', 'global_fees') }} as global_fees
+        on standard.hcpcs_code = global_fees.hcpcs_code
 ),
 
 -- A physician's claim can carry the dates of a stay that it is no part of.
@@ -83,26 +100,36 @@ select
     service_date,
     {{ real_date('claim_start_date') }} as claim_start_date,
     given_end_date as claim_end_date,
+    {{ real_date('claim_line_end_date') }} as line_end_date,
     {{ real_date('admission_date') }} as admission_date,
     {{ real_date('discharge_date') }} as discharge_date,
     discharge_disposition_code as discharge_status,
     place_of_service_code as place_of_service,
     bill_type_code as bill_type,
-    case
-        when drg_code is not null then coalesce(drg_code_type, 'ms-drg')
-        when ms_drg_code is not null then 'ms-drg'
-        when apr_drg_code is not null then 'apr-drg'
-    end as drg_code_type,
-    drg as drg_code,
+    admit_type_code,
+    drg_type as drg_code_type,
+    case when drg is not null then {{ standard_drg('drg_type', 'drg', 'padding.is_padded') }} end
+        as drg_code,
     revenue_center_code as revenue_code,
     service_unit_quantity as units,
     hcpcs_code,
     {%- for position in modifiers %}
-    modifier_{{ position }},
+    hcpcs_modifier_{{ position }} as modifier_{{ position }},
     {%- endfor %}
-    {{ pricing_modifier(modifiers) }} as modifier,
+    -- P2: the first modifier that changes the price, in any position; else the line's first.
+    {%- if modifiers | length > 1 %}
+    case {{ least_known(ranks) }}
+        {%- for position in modifiers %}
+        when priced_{{ position }}.sort_order then priced_{{ position }}.modifier
+        {%- endfor %}
+        else hcpcs_modifier_1
+    end as modifier,
+    {%- else %}
+    hcpcs_modifier_1 as modifier,
+    {%- endif %}
     rendering_npi,
     facility_npi,
+    facility_ccn,
     coalesce(facility_npi, billing_npi) as facility_id,
     billing_npi,
     billing_tin,
@@ -142,3 +169,8 @@ select
     ) }},
     has_placeholder
 from versioned
+cross join {{ ref('episode_measures', 'stg_drg_padding') }} as padding
+{%- for position in modifiers if modifiers | length > 1 %}
+left join {{ pricing_modifiers }} as priced_{{ position }}
+    on versioned.hcpcs_modifier_{{ position }} = priced_{{ position }}.modifier
+{%- endfor %}

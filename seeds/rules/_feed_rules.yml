@@ -61,3 +61,32 @@ seeds:
         description: What it does to the results.
       - name: remedy
         description: What would make the guess needless.
+
+  - name: pricing_modifiers
+    description: The modifiers that change a line's price, in any position (P2).
+    config:
+      enabled: *turned_on
+      column_types:
+        modifier: string
+        sort_order: integer
+        meaning: string
+    columns:
+      - name: modifier
+        description: The modifier.
+      - name: sort_order
+        description: A line with several is priced by the one that comes first here.
+      - name: meaning
+        description: What it says.
+
+  - name: global_fees
+    description: The fees for months of care, which are dated by their end (C4).
+    config:
+      enabled: *turned_on
+      column_types:
+        hcpcs_code: string
+        meaning: string
+    columns:
+      - name: hcpcs_code
+        description: The CPT code.
+      - name: meaning
+        description: What it pays for.

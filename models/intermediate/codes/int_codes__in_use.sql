@@ -1,7 +1,7 @@
 {{ config(enabled=is_enabled()) }}
 
 -- The distinct codes on the claims, so that ranges are matched once and later joins are equalities.
--- An ICD code or DRG is listed under both versions, which saves working out each line's here.
+-- An ICD code is listed under both versions, which saves working out each line's here.
 with codes as (
     select distinct
         case
@@ -14,7 +14,6 @@ with codes as (
             when column_name = 'bill_type_code' then 'bill_type'
             when column_name = 'place_of_service_code' then 'place_of_service'
             when column_name = 'discharge_disposition_code' then 'discharge_status'
-            when column_name like '%drg_code' then 'drg'
         end as code_system,
         standard as code
     from {{ ref('episode_measures', 'stg_spellings') }}
@@ -28,15 +27,14 @@ from codes
 cross join {{ numbers(9, 10) }}
 where codes.code_system in ('cm', 'pcs')
 union all
-select
-    versions.code_system,
-    codes.code
-from codes
-cross join (values ('ms-drg'), ('apr-drg')) as versions (code_system)
-where codes.code_system = 'drg'
+select distinct
+    drg_code_type as code_system,
+    drg_code as code
+from {{ ref('episode_measures', 'stg_medical_claim') }}
+where drg_code is not null
 union all
 select
     code_system,
     code
 from codes
-where code_system not in ('cm', 'pcs', 'drg')
+where code_system not in ('cm', 'pcs')

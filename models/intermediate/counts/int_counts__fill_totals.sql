@@ -12,6 +12,8 @@ select
     is_member,
     count(*) as fills,
     sum(payment) as payment,
+    count(case when allowed_amount is null and paid_amount > 0 then 1 end) as rows_without_allowed,
+    sum(case when allowed_amount is null then paid_amount end) as paid_without_allowed,
     count(case when payment > 0 and days_supply > 0 then 1 end) as priced_fills,
     sum(case when payment > 0 and days_supply > 0 then payment end) as priced_payment,
     sum(case when payment > 0 and days_supply > 0 then days_supply end) as priced_days

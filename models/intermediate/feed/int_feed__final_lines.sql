@@ -28,6 +28,8 @@ select
     {{ replaced[column] ~ ' as ' if column in replaced }}{{ column }},
     {%- endfor %}
     is_acute,
+    coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false)
+        as is_skilled_nursing,
     is_centre,
     {{ payment_columns() }},
     true as is_reviewed

@@ -111,6 +111,25 @@ found as (
     from line_faults
     having sum(lines) = sum(case when unknown_diagnosis = '(none)' then lines end)
 
+    {%- for table, totals in {'medical_claim': 'line_totals', 'pharmacy_claim': 'fill_totals'}.items() %}
+
+    union all
+    {{ finding(
+        "'blank_allowed_amount'", quoted(table ~ '.allowed_amount'), 'sum(rows_without_allowed)',
+        is_warning='sum(paid_without_allowed) * 20 > sum(payment)',
+        dollars='sum(paid_without_allowed)',
+        share_of_dollars=ratio('sum(paid_without_allowed)', 'sum(payment)'),
+    ) }}
+    from {{ ref('episode_measures', 'int_counts__' ~ totals) }}
+    having sum(rows_without_allowed) > 0 and '{{ setting('payment_basis') }}' = 'allowed'
+    {%- endfor %}
+
+    union all
+    {{ finding("'unknown_drg_type'", 'drg_code_type', 'count(distinct claim_key)') }}
+    from {{ ref('episode_measures', 'stg_medical_claim') }}
+    where drg_code is not null and drg_code_type not in ('ms-drg', 'apr-drg')
+    group by drg_code_type
+
     union all
     select * from {{ ref('episode_measures', 'int_quality__code_set_findings') }}
 ),

@@ -5,7 +5,9 @@
 {%- set reviewed = ref('episode_measures', 'int_feed__lines_to_review') %}
 
 with uneven as (
-    select claim_key
+    select
+        claim_key,
+        {{ any_true() }}({{ shows_skilled_nursing() }}) as has_nursing_line
     from {{ reviewed }}
     where is_uneven
     group by claim_key
@@ -29,12 +31,14 @@ lenders as (
 
 typed as (
     select
-        *,
-        case when starts_institutional then 'institutional' end as claim_type
+        headers.*,
+        case when headers.starts_institutional then 'institutional' end as claim_type,
+        uneven.has_nursing_line
     from headers
+    inner join uneven on headers.claim_key = uneven.claim_key
 )
 
 select
     *,
-    {{ is_acute_inpatient() }} as starts_acute
+    {{ is_acute_inpatient('has_nursing_line') }} as starts_acute
 from typed

@@ -5,7 +5,7 @@ with lines as (
     select
         *,
         {{ own_payment() }} as own_payment,
-        {{ is_acute_inpatient() }} as is_acute,
+        {{ is_acute_inpatient(shows_skilled_nursing()) }} as is_acute,
         status != 'denied' as is_counted
     from ({{ with_known_centres(ref('episode_measures', 'stg_medical_claim')) }}) as staged
 ),

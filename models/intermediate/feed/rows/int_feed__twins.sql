@@ -24,7 +24,8 @@ details as (
                 else coalesce(rendering_npi, facility_id) end",
             'coalesce(claim_start_date, service_date)',
         ]) }} as twin_key,
-        {{ is_acute_inpatient() }} as is_acute,
+        {{ is_acute_inpatient('false') }} as is_acute,
+        {{ shows_skilled_nursing() }} as shows_skilled_nursing,
         {{ is_total_line() }} as is_total,
         hcpcs_code is not null as has_procedure,
         {{ has_modifier('repeated_service') }} as is_repeat,
@@ -63,7 +64,8 @@ claims as (
         bills.claim_key,
         bills.seeks_twins,
         {{ value_of_lowest('lines.twin_key', 'lines.line_order') }} as twin_key,
-        {{ any_true() }}(lines.is_acute) as is_acute,
+        {{ any_true() }}(lines.is_acute) and not {{ any_true() }}(lines.shows_skilled_nursing)
+            as is_acute,
         coalesce({{ any_true() }}(lines.is_birth), false) as is_birth
     from bills
     inner join lines on bills.bill_key = lines.bill_key
