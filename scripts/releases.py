@@ -10,8 +10,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-COMMITS = {"0.1.0": "a8141e1", "0.2.0": "6337258"}
-FORMATS = {"0.1.0": 1, "0.2.0": 2}
+COMMITS = {"0.1.0": "a8141e1", "0.2.0": "6337258", "0.3.0": "da62f6a"}
+FORMATS = {"0.1.0": 1, "0.2.0": 2, "0.3.0": 3}
 _ROOT = Path(__file__).parents[1]
 
 

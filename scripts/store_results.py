@@ -18,6 +18,7 @@ from scripts.releases import COMMITS, FORMATS, unpack
 
 FOLDER = Path(__file__).parents[1] / "tests/stored"
 MEMBERS, YEAR, MIN_EPISODES = 6000, 2024, 8
+BUNDLES = "--var measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles"
 LARGE_TABLES = """
     select schema_name, table_name from duckdb_tables()
     where
@@ -33,9 +34,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         work = Path(scratch)
         environment = os.environ | unpack(release, work / "release")
+        chosen = BUNDLES if FORMATS[release] >= 3 else ""
         for arguments in (
             f"synth input --members {MEMBERS} --year {YEAR}",
-            f"run input --year {YEAR} --var min_episodes={MIN_EPISODES} --out out",
+            f"run input --year {YEAR} --var min_episodes={MIN_EPISODES} {chosen} --out out",
         ):
             command = [sys.executable, "-m", "episode_measures", *arguments.split()]
             subprocess.run(command, cwd=work, env=environment, check=True)

@@ -102,7 +102,7 @@ def test_the_database_records_versions_vars_and_row_counts(run):
     with open_marts(run.database) as marts:
         settings = dict(marts.execute("select name, value from run_settings").fetchall())
         rows_in = dict(marts.execute("select table_name, rows_in from row_counts").fetchall())
-    assert (settings["format_version"], settings["product_version"]) == ("3", __version__)
+    assert (settings["format_version"], settings["product_version"]) == ("4", __version__)
     assert (settings["measurement_start"], settings["min_episodes"]) == ("2007-01-01", "20")
     assert float(settings["max_rejected_share"]) == 0
     given = {table: len(rows) for table, rows in worked_case_tables().items()}

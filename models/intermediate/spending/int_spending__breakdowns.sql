@@ -7,19 +7,7 @@ with episodes as (
 ),
 
 plan_payments as (
-    select sum(totals.payment) as payment
-    from (
-        {%- for table in ['line_totals', 'fill_totals'] %}
-        {% if not loop.first %}union all{% endif %}
-        select
-            service_month,
-            payment
-        from {{ ref('episode_measures', 'int_counts__' ~ table) }}
-        where is_member
-        {%- endfor %}
-    ) as totals
-    inner join {{ ref('episode_measures', 'int_settings__run') }} as settings
-        on totals.service_month between settings.measurement_start and settings.measurement_end
+    select * from {{ ref('episode_measures', 'int_spending__plan') }}
 ),
 
 stacked as (
@@ -44,8 +32,8 @@ select
     {{ exact_mean('stacked.paid_cost') }} as paid_mean,
     {{ exact_mean('stacked.total_cost') }} as standard_mean,
     {{ ratio(exact_sum('stacked.unpaid_cost'), exact_sum('stacked.total_cost')) }} as unpaid_share,
-    {{ ratio(exact_sum('stacked.paid_cost'), 'plan_payments.payment') }} as share_of_year
+    {{ ratio(exact_sum('stacked.paid_cost'), 'plan_payments.paid') }} as share_of_year
 from stacked
 cross join plan_payments
 where stacked.part is not null
-group by stacked.measure_id, stacked.breakdown, stacked.part, plan_payments.payment
+group by stacked.measure_id, stacked.breakdown, stacked.part, plan_payments.paid

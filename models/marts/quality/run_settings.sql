@@ -6,7 +6,7 @@ with settings as (
 
 select
     'format_version' as name,
-    '3' as value
+    '4' as value
 union all
 select
     'product_version' as name,

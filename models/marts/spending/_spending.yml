@@ -41,6 +41,10 @@ models:
         name: from_price
         data_type: double
         description: The part that comes from being paid more for the same care.
+      - &from_payer_mix
+        name: from_payer_mix
+        data_type: double
+        description: The part of from_price that the provider's mix of payer types explains.
       - &unpaid_share
         name: unpaid_share
         data_type: double
@@ -64,6 +68,7 @@ models:
       - *from_illness
       - *from_use
       - *from_price
+      - *from_payer_mix
       - *unpaid_share
       - *peer_unpaid_share
 
@@ -127,3 +132,32 @@ models:
       - {name: peer_episodes_with_use, data_type: bigint, description: Those with care in the setting.}
       - {name: peer_use_rate, data_type: double, description: "Their share, from 0 to 1."}
       - {name: peer_cost_per_episode, data_type: double, description: "The setting's standard cost over all of the peers' episodes."}
+
+  - name: plan_spending
+    description: One row, with what the plan paid for its members' care in the measurement year.
+    columns:
+      - {name: paid, data_type: double, description: "All payments for members' claims and fills."}
+      - name: paid_in_episodes
+        data_type: double
+        description: The part that lies in an episode of any measure. Each line, stay or fill counts once.
+
+  - name: opportunities
+    description: >-
+      One row per gap of use, price or site that comes to more than $0. Rows overlap, so they must not
+      be added. They are differences, and no forecast of savings. They show negotiated prices.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: opportunities_has_sound_rows
+          arguments:
+            mart: opportunities
+            key: [dollar_rank]
+    columns:
+      - *measure_id
+      - *stratum
+      - {name: kind, data_type: string, description: "use, price or site."}
+      - {name: provider_id, data_type: string, description: "The physician or hospital; null for a site."}
+      - {name: episodes, data_type: bigint, description: "The provider's episodes; for a site, the hospitals' that were compared."}
+      - {name: dollars, data_type: double, description: The gap over all of these episodes.}
+      - {name: leading_setting, data_type: string, description: "For use, the setting with the most extra care."}
+      - {name: leading_share, data_type: double, description: "Its share of the extra care of all settings that have any."}
+      - {name: dollar_rank, data_type: integer, description: "1 is the largest, across all measures."}

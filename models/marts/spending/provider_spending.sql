@@ -11,6 +11,7 @@ select
     from_illness,
     from_use,
     from_price,
+    from_payer_mix,
     unpaid_share,
     peer_unpaid_share
 from {{ ref('episode_measures', 'int_spending__providers') }}

@@ -7,7 +7,7 @@ import duckdb
 from episode_measures.messages.errors import UserError
 from episode_measures.sql import identifier
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 MART_SCHEMA_SUFFIX = "episode_measures"
 # DuckDB would otherwise fetch an extension from the network when a query wants one.
 OFFLINE: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
