@@ -528,7 +528,7 @@ sources:
 
       - name: drg_price
         identifier: "{{ var('input_tables', {}).get('drg_price', 'drg_price') }}"
-        description: Your standard price per day for each DRG.
+        description: Your standard price for each DRG, by the day or by the case.
         columns:
           - name: drg_code_type
             description: The DRG version.
@@ -541,7 +541,10 @@ sources:
             config: {meta: {kind: number, required: true}}
           - name: per_diem
             description: Price of one day.
-            config: {meta: {kind: money, required: true}}
+            config: {meta: {kind: money, required: true, unless: case_rate}}
+          - name: case_rate
+            description: Price of a whole stay, for episodes by definition.
+            config: {meta: {kind: money}}
 
       - name: adsc_price
         identifier: "{{ var('input_tables', {}).get('adsc_price', 'adsc_price') }}"
@@ -573,6 +576,9 @@ sources:
           - name: modifier
             description: The modifier that the price is for. Blank is for lines with none.
             config: {meta: {kind: code}}
+          - name: side
+            description: facility or professional. Blank is both.
+            config: {meta: {kind: text}}
           - name: price_year
             description: The year whose dollars the price is in.
             config: {meta: {kind: number, required: true}}
@@ -691,8 +697,8 @@ sources:
             description: The code system, as in the seeds, or ndc.
             config: {meta: {kind: text, required: true}}
           - name: code
-            description: A code or a range.
-            config: {meta: {kind: code, required: true}}
+            description: A code, a range, or a list of them.
+            config: {meta: {kind: text, required: true}}
           - name: action
             description: add or remove.
             config: {meta: {kind: text, required: true}}
@@ -710,6 +716,9 @@ sources:
           - name: title
             description: Its name on the pages. Missing means the id.
             config: {meta: {kind: text}}
+          - name: anchor
+            description: event, the default, or year for a chronic illness.
+            config: {meta: {kind: text}}
           - name: days_before
             description: Days of the window before the anchor's start. Missing means 0.
             config: {meta: {kind: number}}
@@ -717,7 +726,10 @@ sources:
             description: Days of the window after the anchor's end. Missing means 30.
             config: {meta: {kind: number}}
           - name: lookback_days
-            description: Days before the anchor's start for enrollment and exclusion codes. Missing means 180.
+            description: Days before the anchor's start for enrollment, exclusions and risk factors. Missing means 180.
+            config: {meta: {kind: number}}
+          - name: max_gap_days
+            description: Days without coverage that are allowed, in all. Missing means 0.
             config: {meta: {kind: number}}
           - name: min_age
             description: The lowest age on the anchor's first day.
@@ -725,8 +737,14 @@ sources:
           - name: max_age
             description: The highest.
             config: {meta: {kind: number}}
+          - name: payer_type
+            description: The payer types that are measured, separated by commas. Missing means all.
+            config: {meta: {kind: text}}
           - name: max_anchor_days
             description: The most days that an anchor may last.
+            config: {meta: {kind: number}}
+          - name: min_visits
+            description: For a year, the days with a trigger line that make a candidate. Missing means 2.
             config: {meta: {kind: number}}
           - name: counts
             description: all care in the window, the default, or only related care.
@@ -735,8 +753,11 @@ sources:
             description: Whether fills count, and enrollment needs both benefits. Missing means no.
             config: {meta: {kind: flag}}
           - name: attributed_to
-            description: facility, the default, or physician.
+            description: facility or physician. Missing means facility, or physician for a year.
             config: {meta: {kind: text}}
+          - name: adjust_for_trigger
+            description: Whether the expected cost allows for the trigger code. Missing means yes.
+            config: {meta: {kind: flag}}
 
       - name: episode_code
         identifier: "{{ var('input_tables', {}).get('episode_code', 'episode_code') }}"
@@ -746,23 +767,41 @@ sources:
             description: The measure, as in episode_definition.
             config: {meta: {kind: text, required: true}}
           - name: role
-            description: trigger, qualifier, exclusion, related or unrelated.
+            description: trigger, qualifier, related, unrelated, exclusion, risk or outcome.
             config: {meta: {kind: text, required: true}}
           - name: name
-            description: The stratum, or for an exclusion the reason.
+            description: The stratum; or the name of the exclusion, risk factor or outcome.
             config: {meta: {kind: text}}
           - name: code_system
             description: As in code_set, or ms-drg, apr-drg or ingredient.
             config: {meta: {kind: text, required: true}}
           - name: code
-            description: A code, a range or an ingredient.
-            config: {meta: {kind: code, required: true}}
+            description: A code, a range or an ingredient, or a list of them.
+            config: {meta: {kind: text, required: true}}
           - name: from_date
             description: The first discharge or service date on which the row holds.
             config: {meta: {kind: date}}
           - name: to_date
             description: The last.
             config: {meta: {kind: date}}
+          - name: from_day
+            description: The first day on which the code counts. Day -1 is before the anchor, 0 is the anchor, and 1 is after it.
+            config: {meta: {kind: number}}
+          - name: to_day
+            description: The last.
+            config: {meta: {kind: number}}
+          - name: setting
+            description: For a diagnosis, a list of stay, emergency, observation and office.
+            config: {meta: {kind: text}}
+          - name: position
+            description: For a diagnosis, principal or any.
+            config: {meta: {kind: text}}
+          - name: stratum
+            description: For an exclusion, risk factor or outcome, the one stratum for which it holds.
+            config: {meta: {kind: text}}
+          - name: better
+            description: For an outcome, whether a higher or a lower share is better.
+            config: {meta: {kind: text}}
 
       - name: episode_stratum
         identifier: "{{ var('input_tables', {}).get('episode_stratum', 'episode_stratum') }}"
@@ -781,7 +820,7 @@ sources:
             description: The group under which the pages list it.
             config: {meta: {kind: text}}
           - name: gives_way_to
-            description: The strata, separated by spaces, whose anchor in its window takes its place.
+            description: The strata, separated by commas, whose anchor in its window takes its place.
             config: {meta: {kind: text}}
 
       - name: county

@@ -100,3 +100,16 @@ seeds:
         description: The strata whose later anchor takes this one's place, separated by spaces.
       - name: source
         description: CMS's workbook and sheet.
+
+  - name: bundle_differences
+    description: How the bundles differ from CMS's figure. The report and the manual both print this list.
+    config:
+      enabled: *turned_on
+      column_types:
+        sort_order: integer
+        difference: string
+    columns:
+      - name: sort_order
+        description: Its place in the list.
+      - name: difference
+        description: The difference, in words.
