@@ -79,5 +79,5 @@
 {%- endmacro %}
 
 {% macro span_delivery_key() -%}
-    {{ fast_key(['span_key', 'file_date', 'file_order', 'file_name', 'has_medical', 'has_pharmacy']) }}
+    {{ fast_key(['span_key', 'file_date', 'file_order', 'file_name', 'has_medical', 'has_pharmacy', 'end_date < start_date']) }}
 {%- endmacro %}

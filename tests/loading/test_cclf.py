@@ -372,6 +372,17 @@ def test_the_public_sample_gives_its_totals(load, public_data):
     assert list(counts(loaded, "file_kind_missing")) == [f"CCLF file {kind}" for kind in "2579"]
 
 
+def test_a_facility_claim_has_its_ccn_its_admit_type_and_its_whole_drg(load, tmp_path):
+    rows = [
+        header("a", 1, "05T001", clm_admsn_type_cd="3", dgns_drg_cd="0470", fac_prvdr_npi_num="1"),
+        header("b", 1, "052001", clm_admsn_type_cd="~", dgns_drg_cd="1470"),
+    ]
+    loaded = load_headers(load, tmp_path, [record("1", row) for row in rows])
+    columns = "facility_npi, facility_ccn, admit_type_code, drg_code"
+    assert lines(loaded, "a", columns) == [("1", "05T001", "3", "470")]
+    assert lines(loaded, "b", columns) == [("052001", "052001", None, "1470")]
+
+
 def test_part_a_is_grouped_by_the_billing_ccn_where_the_file_has_it(load, tmp_path):
     billed = {"clm_blg_prvdr_oscar_num": "360001"}
     rows = [

@@ -35,7 +35,8 @@ CLAIMS = {
             | {"clm_id": "stay", "nch_clm_type_cd": "60", "clm_srvc_clsfctn_type_cd": "1"}
             | {"clm_pmt_amt": "900", "nch_bene_ip_ddctbl_amt": "100", "op_physn_npi": "8"}
             | {"prncpal_dgns_cd": "J189", "prncpal_dgns_vrsn_cd": "0", "icd_dgns_e_cd1": "W19"}
-            | {"icd_dgns_cd1": "J189", "icd_dgns_cd2": "I10", "clm_admsn_dt": "01-Jan-2021"},
+            | {"icd_dgns_cd1": "J189", "icd_dgns_cd2": "I10", "clm_admsn_dt": "01-Jan-2021"}
+            | {"clm_ip_admsn_type_cd": "3"},
             [("0120", ""), ("0250", "")],
         )
     ],
@@ -129,6 +130,11 @@ def test_a_headers_amounts_count_once(flat):
     assert lines(flat, "deductible", columns) == [("0450", 0, 0), ("0001", 0, 9)]
     assert lines(flat, "stay", columns) == [("0120", 0, 0), ("0250", 0, 0), ("0001", 900, 1000)]
     assert lines(flat, "old", columns) == []
+
+
+def test_a_facility_claim_has_its_ccn_and_admit_type(flat):
+    assert set(lines(flat, "stay", "facility_ccn, admit_type_code")) == {("220052", "3")}
+    assert set(lines(flat, "by_line", "facility_ccn, admit_type_code")) == {("220052", None)}
 
 
 def test_claims_have_their_codes_and_providers(flat):

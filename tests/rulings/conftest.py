@@ -20,10 +20,15 @@ def other_vars(built, tmp_path_factory):
         "alter table main_episode_measures_seeds.findings drop column remedy",
         "alter table main_episode_measures.episodes drop column is_floored",
     )
+    # Only the stays that have an allowed amount of their own set the average of all stays.
+    unpriced_stays = (
+        "update input.medical_claim set allowed_amount = '0'"
+        " where allowed_amount is null and admission_date is not null"
+    )
     half_faulty = [{"measure_id": "asthma", "hcc": hcc, "hcc_group": "test"} for hcc in (19, 999)]
     added = {"hcc_group": half_faulty, "episode_override": OVERRIDES}
     build = Build(tmp_path_factory.mktemp("other_vars"), over=built)
-    return build.load(input_tables() | added, *older_version).build(
+    return build.load(input_tables() | added, *older_version, unpriced_stays).build(
         *MODELS,
         "findings",
         measurement_start="2014-10-01",

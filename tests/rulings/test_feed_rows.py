@@ -164,6 +164,14 @@ def topped_up(**columns):
         [115],
     ),
     fill_version=(refilled(inhaler(claim_version=1), paid_amount=50, claim_version=2), [50]),
+    blank_line_number_is_lowest=(
+        refilled(
+            refilled(inhaler(claim_version=9), claim_line_number=None, paid_amount=5),
+            claim_version=10,
+            paid_amount=7,
+        ),
+        [7],
+    ),
     refill_is_no_version=(
         refilled(inhaler(claim_version=1), dispensing_date="2015-03-01", claim_version=2),
         [60, 60],
@@ -171,6 +179,15 @@ def topped_up(**columns):
 )
 def test_f3_versions(built, person, expected):
     assert built.events(person, "payment") == expected
+
+
+renumbered = visit(137, claim_version=1).again(claim_line_number=2, claim_version=2)
+
+
+def test_f3_a_version_that_renumbers_a_service_is_a_warning(built):
+    assert built.events(renumbered, "payment") == [137, 137]
+    row = built.row("data_quality", finding="renumbered_lines", subject="medical_claim")
+    assert (row["severity"], row["affected_count"], row["affected_dollars"]) == ("warning", 1, 137)
 
 
 def bills(*claims):
@@ -350,7 +367,16 @@ def by_month(months, **columns):
         .also_covered("2005-01-01", "2014-12-31"),
         "enrollment",
     ),
-    cancelled_and_renewed=(plan.asthma().also_covered("2010-01-01", "2009-12-31"), IN),
+    cancelled_in_its_file=(
+        plan.asthma()
+        .also_covered("2010-01-01", "2009-12-31")
+        .also_covered("2005-01-01", "2014-12-31"),
+        "enrollment",
+    ),
+    cancelled_and_renewed=(
+        plan.asthma(file_name="b").also_covered("2010-01-01", "2009-12-31", file_name="a"),
+        IN,
+    ),
     other_plan=(corrected(file_name="b", plan="other"), IN),
     other_source=(corrected(file_name="b", data_source="other"), IN),
     no_shared_benefit=(

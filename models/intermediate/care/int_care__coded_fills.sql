@@ -23,4 +23,5 @@ select
     fills.days_supply
 from fills
 inner join matches on fills.drug_key = matches.drug_key
-where {{ counts_as_paid('fills') }}
+-- The emergency measure's text asks for no payment.
+where {{ counts_as_paid('fills') }} or matches.measure_id = 'asthma_ed'

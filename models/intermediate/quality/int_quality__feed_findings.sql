@@ -74,6 +74,17 @@ changes as (
     where took_header
     union all
     select
+        table_name,
+        'renumbered_lines' as action,
+        {{ no_text() }} as detail,
+        count(*) - 1 as row_count,
+        sum(payment) - max(payment) as payment
+    from ({{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}) as standing
+    where is_paid and claim_version is not null
+    group by table_name, claim_key, service_key
+    having min(claim_version) != max(claim_version) and min(line_key) != max(line_key)
+    union all
+    select
         'medical_claim' as table_name,
         'denied_correction' as action,
         {{ no_text() }} as detail,

@@ -38,6 +38,7 @@ claims as (
         sum(case when claim_line_number between 0 and 50 then power(2, claim_line_number) end)
             as line_bits,
         min(header_key) != max(header_key) as is_uneven,
+        coalesce(min(claim_version) != max(claim_version), false) as has_versions,
         {{ any_true() }}(is_correction or is_negative or {{ is_centre_colonoscopy() }})
             as acts_on_others,
         {{ any_true() }}(
@@ -76,7 +77,7 @@ select
     is_numbered,
     has_line_payments,
     acts_on_others,
-    acts_on_others or has_odd_line or is_uneven or not is_numbered
+    acts_on_others or has_odd_line or is_uneven or has_versions or not is_numbered
     or shape in ('repeated', 'first_line')
     or coalesce(claim_paid_amount > 0 and not has_line_payments, false) as needs_review,
     has_several_services and lines_with_money > 0 and shape != 'adds_up' as tells_about_feed

@@ -21,7 +21,7 @@ marked as (
     select
         *,
         case when not {{ is_top_up() }} then claim_version end as stated_version,
-        rank() over (partition by dated_claim_key order by claim_line_number nulls last) = 1
+        rank() over (partition by dated_claim_key order by claim_line_number nulls first) = 1
             as is_first_line
     from standing
     where dated_claim_key in (select claims.dated_claim_key from claims)

@@ -52,6 +52,7 @@ LAYOUTS = {
             at(129, 138, "atndg_prvdr_npi_num"),
             at(149, 150, "clm_adjsmt_type_cd", "number"),
             at(151, 160, "clm_efctv_dt", "date"),
+            at(182, 183, "clm_admsn_type_cd", lenient=True),
             at(186, 186, "clm_bill_freq_cd", "text"),
             at(188, 188, "dgns_prcdr_icd_ind", "text"),
             at(293, 312, "clm_blg_prvdr_oscar_num"),

@@ -59,7 +59,8 @@ select
     bill_type as bill_type_code,
     '1' as claim_frequency_code,
     'ms-drg' as drg_code_type,
-    drg_code,
+    regexp_replace(drg_code, '^0(...)$', '\1') as drg_code,
+    admit_type as admit_type_code,
     revenue_code as revenue_center_code,
     units as service_unit_quantity,
     hcpcs_code,
@@ -68,6 +69,7 @@ select
     {%- endfor %}
     coalesce(operating_npi, attending_npi) as rendering_npi,
     coalesce(facility_npi, ccn) as facility_npi,
+    ccn as facility_ccn,
     case when non_payment_reason is not null then 'denied' else 'paid' end as claim_status,
     non_payment_reason is null and claim_paid = 0 as encounter_flag,
     case when non_payment_reason is null then claim_paid end as claim_paid_amount,

@@ -21,6 +21,7 @@ HEADER = [
     *columns("code", "nch_clm_type_cd clm_fac_type_cd clm_srvc_clsfctn_type_cd"),
     *columns("text", "clm_freq_cd carr_clm_pmt_dnl_cd"),
     *columns("code", "clm_mdcr_non_pmt_rsn_cd ptnt_dschrg_stus_cd clm_drg_cd clm_mco_pd_sw"),
+    *columns("code", "clm_ip_admsn_type_cd", lenient=True),
     *columns("code", "prvdr_num at_physn_npi op_physn_npi carr_clm_blg_npi_num"),
     *columns("money", "clm_pmt_amt nch_prmry_pyr_clm_pd_amt nch_bene_blood_ddctbl_lblty_am"),
     *columns("money", "nch_bene_ip_ddctbl_amt nch_bene_pta_coinsrnc_lblty_am"),
