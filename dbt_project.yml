@@ -57,6 +57,7 @@ models:
       +submission_method: "{{ {'databricks': 'serverless_cluster', 'duckdb': 'local'}.get(target.type, 'all_purpose_cluster') }}"
       +pre-hook: "{{ episode_measures.prepare_python_job() }}"
       +post-hook: "{{ episode_measures.finish_python_job() }}"
+    int_risk__pooled_fits: *python_model
     int_providers__statistics: *python_model
     int_defined__overlaps: *python_model
     int_asthma_ed__poisson_limits: {<<: *python_model, +tags: asthma_ed}

@@ -25,13 +25,15 @@
     root_mean, peer_root_mean, root_sd, z_score, detectable_difference, rating, not_rated_reason,
     reliability, shrunk_ratio, shrunk_low, shrunk_high, peer_rank, ranked_providers,
     group_oe_mean, within_sd, between_sd, all_oe_mean, all_oe_sd,
-    relative_ratio, relative_low, relative_high
+    relative_ratio, relative_low, relative_high,
+    is_adjusted, age_mean, peer_age_mean, hccs_mean, peer_hccs_mean, peer_expected_mean,
+    relative_risk, case_mix
 {%- endmacro %}
 
 {% macro outcome_columns() -%}
     measure_id, indicator, label, sort_order, better, is_acute_event, peer_group,
     episodes, episodes_met, share_met, wilson_low, wilson_high,
-    peer_episodes, peer_episodes_met, peer_share
+    peer_episodes, peer_episodes_met, peer_share, expected_share
 {%- endmacro %}
 
 {% macro driver_columns() -%}

@@ -42,6 +42,6 @@
     end
 {%- endmacro %}
 
-{% macro min_episodes_to_fit() -%}
-    500
+{% macro min_episodes_to_pool() -%}
+    200
 {%- endmacro %}

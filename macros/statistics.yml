@@ -23,6 +23,6 @@ macros:
       visits_by_months and months_squared. The variance is never taken below the Poisson variance,
       and the limits are symmetric on the log scale. Null with no visit or one child.
 
-  - name: min_episodes_to_fit
+  - name: min_episodes_to_pool
     description: >-
-      R5: the fewest episodes of a risk group for which a fitted model is trusted.
+      D7: the fewest episodes with which a measure by definition is adjusted for illness.

@@ -1,4 +1,4 @@
-"""Each provider and practice against their peers, the rest and everyone (S1 to S6).
+"""Each provider and practice against their peers, the rest and everyone (S1 to S8).
 
 The result has one row per measure, stratum, provider and comparison group. The provider's own
 row carries the scores as well. No provider's peers are ever listed: their statistics are read
@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy.special import betaincinv
+from scipy.special import betaincinv, stdtrit
 
 Floats = NDArray[np.float64]
 Counts = NDArray[np.int64]
@@ -20,7 +20,8 @@ Columns = dict[str, NDArray[Any]]
 Z = 1.959963984540054
 MIN_PEER_PROVIDERS = 5
 Z_TO_RATE = 2
-Z_OF_GAP = 1.96
+HIDDEN_ILLNESS = 0.03  # as a standard deviation of the gap's logarithm
+MIN_CONTRASTS = 4  # providers less peer groups, for an estimate of how providers differ
 MIN_DIFFERENCE = 0.05
 Z_OF_POWER = 0.8416  # the usual 80%
 RATIO_DECIMALS = 12  # ratios that differ by less are ties
@@ -207,7 +208,7 @@ def compare_roots(ratios: Comparison) -> Columns:
         "peer_root_mean": peer_mean,
         "root_sd": sd,
         "z_score": np.round(divide(mean - peer_mean, error), 9),
-        "detectable_difference": np.maximum(detectable, MIN_DIFFERENCE),
+        "detectable_difference": detectable,
     }
 
 
@@ -223,9 +224,10 @@ def gap(ratios: Comparison) -> Columns:
         return divide(np.round(spread, 12), sets.size - 1)
 
     relative = divide(divide(own.total, own.size), divide(peers.total, peers.size))
-    error = np.sqrt(squared_error(own_squares, own) + squared_error(peer_squares, peers))
+    chance = squared_error(own_squares, own) + squared_error(peer_squares, peers)
     # Episodes that all cost 0 have no spread.
-    margin = np.exp(Z_OF_GAP * np.where((relative == 0) & (own.size > 1), 0, error))
+    error = np.sqrt(np.where(relative == 0, 0, chance) + HIDDEN_ILLNESS**2)
+    margin = np.exp(stdtrit(np.minimum(own.size, peers.size) - 1, 0.975) * error)
     return {
         "relative_ratio": relative,
         "relative_low": relative / margin,
@@ -247,6 +249,9 @@ def rate(ratios: Comparison, min_episodes: int) -> Columns:
     # Peers whose episodes all cost 0 leave no gap to draw, and anything is above them.
     is_above &= (gaps["relative_low"] > 1) | (peer_mean == 0)
     is_below &= gaps["relative_high"] < 1
+    # A gap shows only when it passes both the test and its own interval.
+    least_gap = np.fmax(divide(gaps["relative_high"], gaps["relative_ratio"]) - 1, MIN_DIFFERENCE)
+    roots["detectable_difference"] = np.maximum(roots["detectable_difference"], least_gap)
     verdicts = [reason != "", (z > Z_TO_RATE) & is_above, (z < -Z_TO_RATE) & is_below]
     return (
         roots
@@ -261,36 +266,42 @@ def rate(ratios: Comparison, min_episodes: int) -> Columns:
 
 
 def shrink(ratios: Comparison) -> Columns:
-    """Reliability (S5) and the shrunk ratio, from a one-way analysis of variance of each group."""
+    """Reliability and the shrunk ratio (S8). One analysis of variance serves all peer groups, on
+    ratios that are divided by their group's mean."""
     own, group_of = ratios.own, ratios.peers.whole_of
-    size, mean = own.size.astype(float), divide(own.total, own.size)
+    centre = divide(ratios.groups.total, ratios.groups.size)[group_of]
+    size = np.where(centre > 0, own.size, 0).astype(float)
+    mean = divide(divide(own.total, size), centre)
 
-    def over_group(values: Any) -> Floats:
-        order = np.argsort(values)  # so that the sum does not depend on the providers' ids
-        return np.bincount(group_of[order], np.nan_to_num(values[order])).astype(float)[group_of]
+    def total(values: Any) -> float:
+        return float(np.nansum(np.sort(values)))  # sorted, so that the ids do not matter
 
-    providers, episodes = over_group(np.sign(size)), over_group(size)
-    squares, cubes = over_group(size**2), over_group(size**3)
-    within_sum = over_group(own.add_up(np.square(own.values - mean[own.number])))
-    between_sum = over_group(size * np.square(mean - divide(over_group(own.total), episodes)))
-    spread = episodes - divide(squares, episodes)
+    episodes, squares, cubes = (np.bincount(group_of, size**power) for power in (1, 2, 3))
+    providers = np.count_nonzero(size)
+    contrasts = providers - np.count_nonzero(episodes)
+    deviations = divide(own.values, centre[own.number]) - mean[own.number]
+    spread = total(episodes - divide(squares, episodes)) if contrasts >= MIN_CONTRASTS else np.nan
     # Rounding turns the floating-point noise of equal ratios into a variance of 0.
-    within = np.round(divide(within_sum, episodes - providers), 18)
-    between = np.round(np.maximum(divide(between_sum - (providers - 1) * within, spread), 0), 18)
+    within = np.round(divide(total(np.square(deviations)), size.sum() - providers), 18)
+    excess = total(size * np.square(mean - 1)) - contrasts * within
+    between = np.round(np.maximum(excess / spread, 0), 18)
     error = divide(within, size)
     reliability = divide(between, between + error)
-    centre = divide(ratios.groups.total, ratios.groups.size)[group_of]
-    shrunk = centre + reliability * (mean - centre)
+    shrunk = centre * (1 + reliability * (mean - 1))
 
     # The centre and the between-provider variance are estimates too, and both widen the interval.
-    centre_variance = divide(between * squares + within * episodes, episodes**2)
-    imbalance = squares - 2 * divide(cubes, episodes) + divide(squares, episodes) ** 2
-    sum_variance = (providers - 1) * within**2 + 2 * spread * within * between
-    between_variance = divide(2 * (sum_variance + imbalance * between**2), spread**2)
+    centre_variance = divide(between * squares + within * episodes, episodes**2)[group_of]
+    imbalance = total(squares - 2 * divide(cubes, episodes) + divide(squares, episodes) ** 2)
+    sum_variance = contrasts * within**2 + 2 * spread * within * between
+    between_variance = 2 * (sum_variance + imbalance * between**2) / spread**2
     weight_variance = 2 * divide(error**2 * between_variance, (between + error) ** 3)
-    margin = Z * np.sqrt(
-        np.minimum(reliability * error + weight_variance, error)
-        + (1 - reliability) ** 2 * centre_variance
+    margin = (
+        centre
+        * Z
+        * np.sqrt(
+            np.minimum(reliability * error + weight_variance, error)
+            + (1 - reliability) ** 2 * centre_variance
+        )
     )
     everyone = ratios.everyone.values
     return {
@@ -299,8 +310,8 @@ def shrink(ratios: Comparison) -> Columns:
         "shrunk_low": np.maximum(shrunk - margin, 0),
         "shrunk_high": shrunk + margin,
         "group_oe_mean": centre,
-        "within_sd": np.sqrt(within),
-        "between_sd": np.sqrt(between),
+        "within_sd": centre * np.sqrt(within),
+        "between_sd": centre * np.sqrt(between),
         "all_oe_mean": np.full(len(size), everyone.mean() if len(everyone) else np.nan),
         "all_oe_sd": np.full(len(size), everyone.std(ddof=1) if len(everyone) > 1 else np.nan),
     }

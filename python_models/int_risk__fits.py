@@ -2,6 +2,7 @@
 
 The result is one long table of facts. `part` says what a row is about, `item` which one, and
 `name` which fact: a model (no item), a term, a cohort, a decile of a cohort, or an episode.
+The published equation and the pooled model are fitted elsewhere, and only judged here.
 """
 
 import warnings
@@ -23,7 +24,7 @@ MAX_P_VALUE = 0.1
 NEAR_TIE = 1.01
 GAMMA_FLOOR = 1.0
 MAX_ITERATIONS = 100
-PUBLISHED = 13
+PUBLISHED, POOLED = 13, 14
 COLUMNS = {
     "measure_id": "string",
     "risk_group": "string",
@@ -56,29 +57,16 @@ class Fit:
     failure: str | None = None
 
 
-def trigger_terms(episodes: pd.DataFrame) -> list[str]:
-    """D7: the trigger codes with enough training episodes. The commonest is the baseline."""
-    if "trigger_code" not in episodes:
-        return []
-    counts = episodes.loc[episodes["is_training"].astype(bool), "trigger_code"].value_counts()
-    ranked = sorted(counts.index, key=lambda code: (-counts[code], code))
-    return sorted(code for code in ranked[1:] if counts[code] >= MIN_TRAINING_EPISODES)
-
-
 def make_group(episodes: pd.DataFrame, hccs: pd.DataFrame) -> Group:
     """Fitting one weighted row per pattern gives the same estimates from far fewer rows."""
     rows = pd.Index(episodes["episode_id"]).get_indexer(pd.Index(hccs["episode_id"]))
     present, columns = np.unique(hccs["hcc"].to_numpy()[rows >= 0], return_inverse=True)
-    triggers = trigger_terms(episodes)
-    design = np.zeros((len(episodes), 3 + len(present) + len(triggers)), dtype=np.int16)
-    for place, code in enumerate(triggers, start=3 + len(present)):
-        design[:, place] = episodes["trigger_code"] == code
+    design = np.zeros((len(episodes), 3 + len(present)), dtype=np.int16)
     design[:, 0], design[:, 1], design[:, 2] = 1, episodes["age"], episodes["is_male"]
     design[rows[rows >= 0], 3 + columns] = 1
     as_bytes = design.view(f"V{design.itemsize * design.shape[1]}").ravel()
     _, first, pattern = np.unique(as_bytes, return_index=True, return_inverse=True)
     terms = ["intercept", "age", "male", *(f"hcc_{hcc}" for hcc in present)]
-    terms += [f"trigger_{code}" for code in triggers]
     return Group(
         pd.DataFrame(design[first], columns=terms),
         pattern,
@@ -120,7 +108,6 @@ def solve(distribution: str, means: Floats, design: Floats, counts: Floats) -> A
                 start_params=np.linalg.solve(weighted @ design, weighted @ family.link(means)),
                 method="newton",
                 maxiter=MAX_ITERATIONS,
-                tol=1e-7 * (1 if is_gamma else means.max()),
                 scale=1.0,
                 cov_type="eim",
             )
@@ -149,10 +136,7 @@ def fit_model(group: Group, distribution: str, hccs: list[str], rows: Flags) -> 
     """Fit one model to the episodes in `rows`, and predict for everyone."""
     is_gamma = distribution == "gamma"
     constant = constant_terms(group, rows)
-    triggers = [term for term in group.patterns.columns if term.startswith("trigger_")]
-    terms = [
-        term for term in ["intercept", "age", "male", *triggers, *hccs] if term not in constant
-    ]
+    terms = [term for term in ["intercept", "age", "male", *hccs] if term not in constant]
     cost = np.maximum(group.cost[rows], GAMMA_FLOOR) if is_gamma else group.cost[rows]
     if len(cost) <= len(terms):
         return Fit(distribution, failure=f"Too few training episodes for {len(terms)} terms.")
@@ -322,12 +306,14 @@ def table_facts(number: int, part: str, table: pd.DataFrame) -> Iterator[Fact]:
                 yield number, part, str(item), str(name), float(value), None
 
 
-def performance_facts(number: int, group: Group, predicted: Floats) -> Iterator[Fact]:
-    for cohort, rows in [("validation", ~group.is_training), ("full", np.isfinite(group.cost))]:
+def performance_facts(number: int, episodes: pd.DataFrame, predicted: Floats) -> Iterator[Fact]:
+    cost = episodes["winsorized_cost"].to_numpy(dtype=float)
+    is_held_out = ~episodes["is_training"].to_numpy(dtype=bool)
+    for cohort, rows in [("validation", is_held_out), ("full", np.isfinite(cost))]:
         if rows.any() and np.isfinite(predicted).all():
             with np.errstate(all="ignore"):  # an unsound model's errors can overflow
-                deciles = calibration(group.cost[rows], predicted[rows])
-                found = metrics(group.cost[rows], predicted[rows], deciles)
+                deciles = calibration(cost[rows], predicted[rows])
+                found = metrics(cost[rows], predicted[rows], deciles)
             yield from table_facts(number, "cohort", pd.DataFrame(found, index=[cohort]))
             yield from table_facts(number, f"{cohort}_decile", deciles)
 
@@ -350,13 +336,12 @@ def group_facts(episodes: pd.DataFrame, hccs: pd.DataFrame, roles: pd.DataFrame)
             yield number, "model", None, "note", None, note
         training = fit.coefficients[["estimate", "p_value"]].add_prefix("training_")
         yield from table_facts(number, "term", refits.get(number, fit).coefficients.join(training))
-        yield from performance_facts(number, group, fit.predictions[group.pattern])
+        yield from performance_facts(number, episodes, fit.predictions[group.pattern])
 
     published = episodes["expected_cost_published"].to_numpy(dtype=float)
-    if not np.isnan(published).any():  # A measure by definition has no published equation.
-        failure = None if (published > 0).all() else "Some predictions are not finite and above 0."
-        yield PUBLISHED, "model", None, "failure_reason", None, failure
-        yield from performance_facts(PUBLISHED, group, published)
+    failure = None if (published > 0).all() else "Some predictions are not finite and above 0."
+    yield PUBLISHED, "model", None, "failure_reason", None, failure
+    yield from performance_facts(PUBLISHED, episodes, published)
     for number, refit in refits.items():
         costs = np.asarray(refit.predictions)[group.pattern]
         for episode_id, cost in zip(episodes["episode_id"].tolist(), costs.tolist(), strict=True):
@@ -375,6 +360,20 @@ def fit_risk_models(
         found = group_facts(episodes[is_member], hccs[hccs["measure_id"] == measure], its_roles)
         facts.extend((measure, risk_group, *fact) for fact in found)
     return facts
+
+
+def judge_pooled_models(episodes: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
+    """The facts of D7's model, whose figures are those of the expected costs in use."""
+    episodes = episodes[episodes["is_fitted"].astype(bool)].assign(is_training=True)
+    note = "It is judged on the episodes that it was fitted to, which flatters it a little."
+    for measure, own in episodes.sort_values(["winsorized_cost", "expected_cost"]).groupby(
+        "measure_id"
+    ):
+        yield measure, "all", POOLED, "model", None, "distribution", None, "gamma"
+        yield measure, "all", POOLED, "model", None, "note", None, note
+        # Rounded, so that costs that are equal on paper share a decile.
+        expected = own["expected_cost"].to_numpy(dtype=float).round(6)
+        yield from ((measure, "all", *fact) for fact in performance_facts(POOLED, own, expected))
 
 
 def read(relation: Any, *columns: str) -> pd.DataFrame:
@@ -401,4 +400,7 @@ def model(dbt: Any, session: Any) -> Any:
     episodes = read(dbt.ref("episode_measures", "int_risk__published"), "*")
     hccs = read(dbt.ref("episode_measures", "int_risk__hccs"), "measure_id", "episode_id", "hcc")
     roles = read(dbt.ref("episode_measures", "int_risk__hcc_groups"), "*")
-    return typed_table(session, fit_risk_models(episodes, hccs, roles))
+    judged = ("measure_id", "is_fitted", "winsorized_cost", "expected_cost")
+    pooled = read(dbt.ref("episode_measures", "int_risk__pooled"), *judged)
+    facts = [*fit_risk_models(episodes, hccs, roles), *judge_pooled_models(pooled)]
+    return typed_table(session, facts)

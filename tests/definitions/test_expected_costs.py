@@ -8,7 +8,6 @@ import pytest
 
 from tests.commands import dbt
 from tests.rulings.builds import MODELS
-from tests.statistics.risk_cases import Fitted, population
 from tests.worked_cases import DEFINITIONS, failures, open_marts
 
 
@@ -32,18 +31,6 @@ def test_without_a_fitted_model_the_trigger_code_s_mean_is_expected(episodes):
         of_code = cost.groupby(own["trigger_code"])
         drawn = (of_code.transform("sum") + 10 * cost.mean()) / (of_code.transform("size") + 10)
         assert own["expected_cost"].tolist() == pytest.approx(drawn * cost.sum() / drawn.sum())
-
-
-def test_a_trigger_code_with_10_training_episodes_is_a_term():
-    """Every fourth episode is held out, so 13 episodes give 10 for training and 12 give 9."""
-    episodes = population(600).assign(trigger_code="470", expected_cost_published=np.nan)
-    episodes.loc[0:12, "trigger_code"] = "469"
-    episodes.loc[100:111, "trigger_code"] = "521"
-    episodes.loc[0:12, "winsorized_cost"] += 5000
-    fitted = Fitted(episodes)
-    terms = fitted.table("term", 5)
-    assert [term for term in terms.index if term.startswith("trigger")] == ["trigger_469"]
-    assert terms.loc["trigger_469", "training_estimate"] == pytest.approx(5000, abs=100)
 
 
 @pytest.mark.slow

@@ -1,4 +1,4 @@
-"""Rulings S1 to S6, against arithmetic and against listing every provider's peers."""
+"""Rulings S1 to S8, against arithmetic and against listing every provider's peers."""
 
 import duckdb
 import numpy as np
@@ -88,10 +88,11 @@ def test_every_statistic_equals_brute_force(seed):
             if len(own) > 1 and len(peers) > 1 and own.mean() > 0 and peers.mean() > 0:
                 gap = own.mean() / peers.mean()
                 variance = sum(x.var() / x.mean() ** 2 / len(x) for x in (own, peers))
+                t = stats.t.ppf(0.975, min(len(own), len(peers)) - 1)
                 wanted["provider"] |= {
                     "relative_ratio": gap,
-                    "relative_low": gap * np.exp(-1.96 * variance**0.5),
-                    "relative_high": gap * np.exp(1.96 * variance**0.5),
+                    "relative_low": gap * np.exp(-t * (variance + 0.03**2) ** 0.5),
+                    "relative_high": gap * np.exp(t * (variance + 0.03**2) ** 0.5),
                 }
         for name, statistics in wanted.items():
             row = found.pop((*key, name))
@@ -163,11 +164,13 @@ def test_s5_z_must_pass_2(fours, z, rating):
 
 
 @pytest.mark.parametrize(
-    ("ratio", "rating"),
-    [(1.155, "higher"), (1.1549, "as_expected"), (1.0451, "as_expected"), (1.045, "lower")],
+    ("gap", "rating"),
+    [(1.0633, "higher"), (1.0632, "as_expected"), (0.9405, "as_expected"), (0.9404, "lower")],
 )
-def test_s5_the_mean_ratio_must_differ_by_5_percent(ratio, rating):
-    row = scores({"me": [ratio] * 30, **peers_with([1.1] * 30)}).loc["me"]
+def test_s5_a_gap_with_no_spread_must_pass_the_allowance_for_hidden_illness(gap, rating):
+    # Student's t with 29 degrees of freedom is 2.0452, and exp(2.0452 x 0.03) is 1.06328.
+    row = scores({"me": [1.1 * gap] * 30, **peers_with([1.1] * 30)}).loc["me"]
+    assert row["detectable_difference"] == pytest.approx(0.06328, abs=1e-5)
     assert abs(row["z_score"]) > 7
     assert row["rating"] == rating
 
@@ -182,7 +185,7 @@ def test_s5_the_roots_and_the_mean_must_point_the_same_way():
 def test_s5_the_gaps_interval_by_hand():
     # Own: mean 3 and variance 20 / 19. Peers: mean 2 and variance 40 / 39.
     row = scores({"me": [2.0, 4.0] * 10, **peers_with([1.0, 3.0] * 20)}).loc["me"]
-    margin = np.exp(1.96 * (1 / (19 * 9) + 1 / (39 * 4)) ** 0.5)
+    margin = np.exp(2.093024 * (1 / (19 * 9) + 1 / (39 * 4) + 0.03**2) ** 0.5)
     found = [row[f"relative_{name}"] for name in ("low", "ratio", "high")]
     assert found == pytest.approx([1.5 / margin, 1.5, 1.5 * margin])
     assert row["rating"] == "higher"
@@ -191,11 +194,11 @@ def test_s5_the_gaps_interval_by_hand():
 @pytest.mark.parametrize(
     ("own", "side", "rating"),
     [
-        # The peers have no spread, so the margin is exp(1.96 x sd / mean / sqrt(20)).
-        ([0.5] * 19 + [6.5], -1, "as_expected"),  # 0.8 x 2.09 is above 1
-        ([0.7, 0.9] * 10, -1, "lower"),  # 0.8 x 1.06 is not
-        ([1.1] * 19 + [9.1], 1, "as_expected"),  # 1.5 / 1.69 is below 1
-        ([1.4, 1.6] * 10, 1, "higher"),  # 1.5 / 1.03 is not
+        # The peers have no spread, so the margin is exp(2.093 x sqrt((sd / mean)² / 20 + 0.03²)).
+        ([0.5] * 19 + [6.5], -1, "as_expected"),  # 0.8 x 2.20 is above 1
+        ([0.7, 0.9] * 10, -1, "lower"),  # 0.8 x 1.09 is not
+        ([1.1] * 19 + [9.1], 1, "as_expected"),  # 1.5 / 1.75 is below 1
+        ([1.4, 1.6] * 10, 1, "higher"),  # 1.5 / 1.07 is not
     ],
 )
 def test_s5_the_interval_must_leave_out_1(own, side, rating):
@@ -228,7 +231,7 @@ def test_s5_the_peers_together_need_enough_episodes(episodes, rating):
 @pytest.mark.parametrize("name", [name for name in MARKETS if "against 5" in name])
 def test_s5_few_peer_episodes_bring_no_more_false_ratings(name):
     found = simulate(np.random.default_rng(0), MARKETS[name], SPREADS["asthma"], 3000)
-    assert 0.03 < found["rating"].isin(["higher", "lower"]).mean() < 0.06
+    assert 0.02 < found["rating"].isin(["higher", "lower"]).mean() < 0.06
 
 
 def test_s6_practices_are_compared_only_with_practices():
@@ -269,22 +272,55 @@ def test_s5_a_rating_needs_enough_episodes_and_five_peers(episodes, peers, min_e
     assert row["not_rated_reason" if row["rating"] == "not_rated" else "rating"] == outcome
 
 
-def test_s5_reliability_and_shrinkage_by_hand():
-    # Within variance 2; the means 2, 4 and 9 have variance 13, less 2/2 of noise: 12 between.
-    ratios = {"a": [1, 3], "b": [3, 5], "c": [8, 10], "other": [50, 90]}
-    found = scores(ratios, {"other": "alone"})
-    row = found.loc["c"]
-    assert (row["within_sd"], row["between_sd"]) == pytest.approx((2**0.5, 12**0.5))
-    assert row["reliability"] == pytest.approx(12 / 13)
-    assert row["shrunk_ratio"] == pytest.approx(5 + 4 * 12 / 13)
-    assert row["shrunk_low"] < row["shrunk_ratio"] < row["shrunk_high"]
-    assert found.loc["other", ["reliability", "shrunk_ratio", "peer_p75"]].isna().all()
+def test_s8_by_hand():
+    # Over their groups' means of 10 and 100, the providers average 0.5, 1, 1.5 and 0.8, 1, 1.2, and
+    # each ratio lies 0.1 from that. W = 12 x 0.01 / 6, and tau² = (1.16 - 4 W) / (4 + 4) = 0.135.
+    ratios = {"a": [4, 6], "b": [9, 11], "c": [14, 16], "x": [70, 90], "y": [90, 110]}
+    found = scores(ratios | {"z": [110, 130]}, dict.fromkeys("xyz", "other"))
+    reliability = 0.135 / (0.135 + 0.02 / 2)
+    assert list(found["reliability"]) == pytest.approx([reliability] * 6)
+    for name, centre, distance in [("c", 10, 0.5), ("x", 100, -0.2)]:
+        row = found.loc[name]
+        assert row["shrunk_ratio"] == pytest.approx(centre * (1 + reliability * distance))
+        assert row["within_sd"] == pytest.approx(centre * 0.02**0.5)
+        assert row["between_sd"] == pytest.approx(centre * 0.135**0.5)
+        assert row["shrunk_low"] < row["shrunk_ratio"] < row["shrunk_high"]
 
 
-def test_s5_providers_who_differ_less_than_chance_shrink_to_the_same_ratio():
-    found = scores({"a": [1, 3], "b": [1, 4], "c": [0, 3]})
-    assert list(found["reliability"]) == [0, 0, 0]
-    assert list(found["shrunk_ratio"]) == [2, 2, 2]
+@pytest.mark.parametrize("seed", range(6))
+def test_s8_equals_its_formula(seed):
+    episodes, attributions = (table.assign(measure_id="m") for table in tangled_plan(seed))
+    found = providers.provider_statistics(episodes, attributions, 20)
+    found = found.query("stratum == 'all' and comparison_group == 'provider'")
+    rows = attributions.merge(episodes).dropna()
+    centre = rows.drop_duplicates(["peer_group", "episode_id"]).groupby("peer_group")["oe_ratio"]
+    u = rows["oe_ratio"] / rows["peer_group"].map(centre.mean())
+    own = u.groupby([rows["peer_group"], rows["provider_id"]])
+    n, mean = own.size(), own.mean()
+    within = np.square(u - own.transform("mean")).sum() / (len(u) - len(n))
+    spread = sum(part.sum() - (part**2).sum() / part.sum() for _, part in n.groupby(level=0))
+    between = max(0, ((n * (mean - 1) ** 2).sum() - (len(n) - centre.ngroups) * within) / spread)
+    reliability = between / (between + within / n)
+    assert list(found["reliability"]) == pytest.approx(list(reliability))
+    shrunk = centre.mean() * (1 + reliability * (mean - 1))
+    assert list(found["shrunk_ratio"]) == pytest.approx(list(shrunk))
+
+
+@pytest.mark.parametrize(
+    ("ratios", "groups"),
+    [
+        ({name: [1, 2 + i] for i, name in enumerate("abcde")}, {"e": "other"}),  # K - G is 3
+        ({name: [1 + i] for i, name in enumerate("abcdef")}, {}),  # N is K
+    ],
+)
+def test_s8_too_few_providers_or_episodes_give_no_estimate(ratios, groups):
+    assert scores(ratios, groups)[["reliability", "shrunk_ratio"]].isna().all(axis=None)
+
+
+def test_s8_providers_who_differ_less_than_chance_shrink_to_the_same_ratio():
+    found = scores({"a": [1, 3], "b": [1, 4], "c": [0, 3], "d": [1, 3], "e": [0, 4]})
+    assert list(found["reliability"]) == [0] * 5
+    assert list(found["shrunk_ratio"]) == [2] * 5
     assert (found["shrunk_high"] > 2.5).all()
 
 

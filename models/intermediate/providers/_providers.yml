@@ -18,6 +18,11 @@ models:
       One row per measure, stratum, provider and comparison group. The provider's own row also
       holds the scores.
 
+  - name: int_providers__case_mix
+    description: >-
+      One row per measure, stratum and provider, with their patients' age, comorbidities and risk
+      beside the peers'.
+
   - name: int_providers__scores
     description: One row per measure, stratum and provider, with the rating and the rank.
 

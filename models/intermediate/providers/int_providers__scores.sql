@@ -2,7 +2,7 @@
 
 -- Section 8, step 7 (S4), and our rating (S5), for providers and for practices (S6).
 {%- set same_group =
-    'partition by own.measure_id, own.stratum, own.rated_as, peer_groups.peer_group'
+    'partition by own.measure_id, own.stratum, own.rated_as, case_mix.peer_group'
 %}
 
 with own as (
@@ -15,13 +15,8 @@ peers as (
     where comparison_group = 'peer'
 ),
 
-peer_groups as (
-    select distinct
-        measure_id,
-        rated_as,
-        provider_id,
-        peer_group
-    from {{ ref('episode_measures', 'int_providers__attributions') }}
+case_mix as (
+    select * from {{ ref('episode_measures', 'int_providers__case_mix') }}
 ),
 
 measures as (
@@ -62,7 +57,7 @@ select
         as practice_id,
     practices.practice_name,
     practices.physicians,
-    peer_groups.peer_group,
+    case_mix.peer_group,
     own.episodes,
     own.scored_episodes,
     own.peer_providers,
@@ -109,17 +104,30 @@ select
     own.within_sd,
     own.between_sd,
     own.all_oe_mean,
-    own.all_oe_sd
+    own.all_oe_sd,
+    case_mix.is_adjusted,
+    case_mix.age_mean,
+    case_mix.peer_age_mean,
+    case_mix.hccs_mean,
+    case_mix.peer_hccs_mean,
+    peers.expected_mean as peer_expected_mean,
+    case_mix.relative_risk,
+    case
+        when case_mix.relative_risk >= 1.05 then 'sicker'
+        when case_mix.relative_risk > 0.95 then 'similar'
+        when case_mix.relative_risk <= 0.95 then 'healthier'
+    end as case_mix
 from own
 inner join peers
     on own.measure_id = peers.measure_id
     and own.stratum = peers.stratum
     and own.rated_as = peers.rated_as
     and own.provider_id = peers.provider_id
-inner join peer_groups
-    on own.measure_id = peer_groups.measure_id
-    and own.rated_as = peer_groups.rated_as
-    and own.provider_id = peer_groups.provider_id
+inner join case_mix
+    on own.measure_id = case_mix.measure_id
+    and own.stratum = case_mix.stratum
+    and own.rated_as = case_mix.rated_as
+    and own.provider_id = case_mix.provider_id
 inner join measures on own.measure_id = measures.measure_id
 left join providers on own.provider_id = providers.npi and own.rated_as = 'provider'
 left join physicians

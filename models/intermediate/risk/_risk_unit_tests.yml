@@ -33,6 +33,10 @@ unit_tests:
           asthma,51+,intercept,,,,358
           asthma,51+,age,,,,29
           asthma,51+,hcc,80,,,454
+      - input: ref('episode_measures', 'int_episodes__measures')
+        rows:
+          - {measure_id: asthma, risk_method: twelve_models}
+          - {measure_id: colonoscopy, risk_method: twelve_models}
       - input: ref('episode_measures', 'measures')
         rows: []
     expect:
@@ -65,6 +69,10 @@ unit_tests:
           measure_id,risk_group,term,coefficient
           asthma,5-12,intercept,1590
           asthma,13-50,intercept,3180
+      - input: ref('episode_measures', 'int_episodes__measures')
+        rows:
+          - {measure_id: asthma, risk_method: twelve_models}
+          - {measure_id: colonoscopy, risk_method: twelve_models}
       - input: ref('episode_measures', 'measures')
         rows:
           - {measure_id: asthma, reference_mean_cost: 1590}
@@ -85,7 +93,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              'asthma' as measure_id, risk_group, true as is_training, false as is_defined,
+              'asthma' as measure_id, risk_group, true as is_training,
               900 as winsorized_cost, 600 as published_equation_cost
           from range(500) as numbers (n)
           cross join (values ('500'), ('499'), ('unsound')) as names (risk_group)
@@ -120,7 +128,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              'asthma' as measure_id, risk_group, true as is_training, false as is_defined,
+              'asthma' as measure_id, risk_group, true as is_training,
               1000 + side * cost_step as winsorized_cost, 500 + side * step as published_equation_cost
           from (values (0), (1), (2), (3), (4)) as tens (ten)
           cross join (values (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)) as ones (one)
@@ -132,12 +140,12 @@ unit_tests:
       - input: ref('episode_measures', 'int_risk__fits')
         format: csv
         rows: |
-          measure_id,risk_group,part
-          asthma,100,model
-          asthma,99,model
-          asthma,steep,model
-          asthma,falling,model
-          asthma,flat,model
+          measure_id,risk_group,part,model_number
+          asthma,100,model,1
+          asthma,99,model,1
+          asthma,steep,model,1
+          asthma,falling,model,1
+          asthma,flat,model,1
     expect:
       format: csv
       rows: |
@@ -191,6 +199,8 @@ unit_tests:
           episode,under_floor,99
           episode,published,300
           episode,scaled,300
+      - input: ref('episode_measures', 'int_risk__pooled')
+        rows: []
     expect:
       format: csv
       rows: |

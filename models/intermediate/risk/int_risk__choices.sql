@@ -1,6 +1,7 @@
 {{ config(enabled=is_enabled()) }}
 
 -- R5: where each risk group's expected costs come from, and why.
+{%- set min_episodes_to_fit = 500 %}
 {%- set min_episodes_to_calibrate = 100 %}
 {%- set is_scaled = departs('scaled_equation') %}
 {%- set fallback =
@@ -21,7 +22,7 @@ winners as (
         risk_group,
         max(case when name = 'is_selected' and number = 1 then model_number end) as selected_model
     from {{ ref('episode_measures', 'int_risk__fits') }}
-    where part = 'model'
+    where part = 'model' and model_number != 14
     group by measure_id, risk_group
 ),
 
@@ -30,7 +31,6 @@ totals as (
         measure_id,
         risk_group,
         count(*) as episodes,
-        {{ any_true() }}(is_defined) as is_defined,
         count(case when is_training then 1 end) as training_episodes,
         {{ exact_mean('winsorized_cost') }} as mean_cost,
         {{ exact_mean('published_equation_cost') }} as mean_equation_cost
@@ -76,12 +76,10 @@ decided as (
             as equation_slope,
         case when {{ is_scaled | lower }} then totals.mean_cost / 10 end as expected_cost_floor,
         case
-            when totals.is_defined and winners.selected_model is null then 'no_model_or_equation'
-            when totals.is_defined then 'enough_episodes'
             when settings.risk_model = 'published' then 'published_by_var'
             when winners.selected_model is null then 'no_sound_model'
             when settings.risk_model = 'fitted' then 'fitted_by_var'
-            when totals.episodes < {{ min_episodes_to_fit() }} then 'too_few_episodes'
+            when totals.episodes < {{ min_episodes_to_fit }} then 'too_few_episodes'
             else 'enough_episodes'
         end as decision
     from winners
@@ -108,17 +106,14 @@ select
     case
         when decision = 'published_by_var' then 'published'
         when decision in ('fitted_by_var', 'enough_episodes') then 'fitted'
-        when decision = 'no_model_or_equation' then 'trigger_means'
         else '{{ 'published_scaled' if is_scaled else 'published' }}'
     end as risk_model_source,
     case decision
         when 'published_by_var' then 'The var risk_model asks for the published equation.'
         when 'fitted_by_var' then 'The var risk_model asks for the fitted model.'
         when 'no_sound_model' then 'No fitted model is sound, {{ fallback }}'
-        when 'no_model_or_equation'
-            then 'No fitted model is sound, so the mean cost of each trigger code is used.'
         when 'too_few_episodes'
-            then 'The group has under {{ min_episodes_to_fit() }} episodes, {{ fallback }}'
-        else 'The group has {{ min_episodes_to_fit() }} episodes or more and a sound fitted model.'
+            then 'The group has under {{ min_episodes_to_fit }} episodes, {{ fallback }}'
+        else 'The group has {{ min_episodes_to_fit }} episodes or more and a sound fitted model.'
     end as source_reason
 from decided

@@ -29,6 +29,18 @@ terms as (
         item as term
     from facts
     group by measure_id, risk_group, model_number, item
+),
+
+pooled_terms as (
+    select
+        measure_id,
+        term,
+        term_kind,
+        label,
+        penalty,
+        count(*) as episodes
+    from {{ ref('episode_measures', 'int_risk__terms') }}
+    group by measure_id, term, term_kind, label, penalty
 )
 
 select
@@ -44,10 +56,39 @@ select
         when 'intercept' then 'Intercept'
         when 'age' then 'Age, per year'
         when 'male' then 'Male'
-        else coalesce(labels.label, replace(terms.term, 'trigger_', 'Trigger code '))
+        else labels.label
     end as label,
-    coalesce(terms.model_number = choices.selected_model, false) as is_selected
+    coalesce(terms.model_number = choices.selected_model, false) as is_selected,
+    case
+        when terms.term = 'intercept' then 'intercept'
+        when labels.hcc is null then 'person'
+        else 'hcc'
+    end as term_kind,
+    cast(null as bigint) as episodes,
+    {{ to_double('null') }} as penalty
 from terms
 inner join choices
     on terms.measure_id = choices.measure_id and terms.risk_group = choices.risk_group
 left join labels on terms.term = 'hcc_' || {{ to_text('labels.hcc') }}
+union all
+-- A penalized estimate has no standard error of the usual kind.
+select
+    fits.measure_id,
+    'all' as stratum,
+    14 as model_number,
+    fits.term,
+    labels.hcc,
+    fits.number as estimate,
+    {%- for figure in figures[1:] %}
+    {{ to_double('null') }} as {{ figure }},
+    {%- endfor %}
+    pooled_terms.label,
+    true as is_selected,
+    pooled_terms.term_kind,
+    pooled_terms.episodes,
+    pooled_terms.penalty
+from {{ ref('episode_measures', 'int_risk__pooled_fits') }} as fits
+inner join pooled_terms
+    on fits.measure_id = pooled_terms.measure_id and fits.term = pooled_terms.term
+left join labels on fits.term = 'hcc_' || {{ to_text('labels.hcc') }}
+where fits.indicator is null

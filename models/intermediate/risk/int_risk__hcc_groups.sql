@@ -28,15 +28,6 @@ risk_groups as (
         equations.risk_group
     from equations
     inner join measures on equations.measure_id = measures.measure_id
-    union all
-    -- D7: a definition has no published equation, so no HCC is included beforehand.
-    select
-        measure_id,
-        risk_group
-    from {{ ref('episode_measures', 'int_episodes__included') }}
-    where is_defined
-    group by measure_id, risk_group
-    having count(*) >= {{ min_episodes_to_fit() }}
 )
 
 select

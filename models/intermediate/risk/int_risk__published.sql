@@ -3,6 +3,11 @@
 -- Section 6's second option: the printed equation (R2) times the inflation factor (R3).
 with episodes as (
     select * from {{ ref('episode_measures', 'int_episodes__costs') }}
+    where measure_id in (
+        select built.measure_id
+        from {{ ref('episode_measures', 'int_episodes__measures') }} as built
+        where built.risk_method = 'twelve_models'
+    )
 ),
 
 hccs as (
@@ -70,8 +75,6 @@ select
     episodes.risk_group,
     episodes.episode_id,
     episodes.age,
-    episodes.is_defined,
-    episodes.trigger_code,
     episodes.winsorized_cost,
     sums.equation_cost as published_equation_cost,
     factors.inflation_factor,

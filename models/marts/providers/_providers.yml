@@ -260,7 +260,7 @@ models:
         data_type: double
         description: >-
           Share of the variance of oe_mean that is real difference between providers, from 0 to 1.
-          Null when the peer group cannot show it.
+          Null when there are too few providers to show it (S8).
       - &shrunk_ratio
         name: shrunk_ratio
         data_type: double
@@ -294,12 +294,12 @@ models:
         name: within_sd
         data_type: double
         description: >-
-          Standard deviation of ratios within a provider, pooled over the peer group. Control
-          limits are the centre plus or minus z times this over the root of the episodes.
+          Standard deviation of ratios within a provider, pooled over all peer groups (S8).
+          Control limits are the centre plus or minus z times this over the root of the episodes.
       - &between_sd
         name: between_sd
         data_type: double
-        description: Standard deviation of the peer group's true mean ratios.
+        description: Standard deviation of providers' true mean ratios, pooled likewise.
       - &all_oe_mean
         name: all_oe_mean
         data_type: double
@@ -321,6 +321,48 @@ models:
         name: relative_high
         data_type: double
         description: Its upper end. It is below 1 for anyone rated lower.
+      - &is_adjusted
+        name: is_adjusted
+        data_type: boolean
+        constraints: [{type: not_null}]
+        description: >-
+          Whether the expected costs allow for illness. False in a measure by definition with under
+          200 episodes, and where R5 leaves only the group's mean.
+      - &age_mean
+        name: age_mean
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Mean age of their episodes' patients.
+      - &peer_age_mean
+        name: peer_age_mean
+        data_type: double
+        description: The same for the peers.
+      - &hccs_mean
+        name: hccs_mean
+        data_type: double
+        constraints: [{type: not_null}]
+        description: Mean number of comorbidities (HCCs) of their episodes.
+      - &peer_hccs_mean
+        name: peer_hccs_mean
+        data_type: double
+        description: The same for the peers.
+      - &peer_expected_mean
+        name: peer_expected_mean
+        data_type: double
+        description: The peers' mean expected cost.
+      - &relative_risk
+        name: relative_risk
+        data_type: double
+        description: >-
+          Their mean of expected cost over its stratum's mean, divided by the peers'. 1.12 is
+          patients who should cost 12% more for the same kinds of episode. Null when not adjusted,
+          or without peers.
+      - &case_mix
+        name: case_mix
+        data_type: string
+        description: >-
+          sicker when relative_risk is 1.05 or more, healthier when it is 0.95 or less, else
+          similar. Null where it is.
 
   - name: specialty_summaries
     description: >-
@@ -684,8 +726,7 @@ models:
 
   - name: provider_outcomes
     description: >-
-      One row per measure, provider and indicator, over all strata. Outcomes are not risk-adjusted
-      and get no rating.
+      One row per measure, provider and indicator, over all strata. Outcomes get no rating.
     data_tests:
       - episode_measures.has_sound_rows:
           name: provider_outcomes_has_sound_rows
@@ -770,6 +811,12 @@ models:
         name: peer_share
         data_type: double
         description: Their share. Null without peers.
+      - &expected_share
+        name: expected_share
+        data_type: double
+        description: >-
+          The share that the peers would have with these patients (D8). Null without peers, for the
+          published measures, and where the indicator has too few episodes or events for a model.
 
   - name: practice_summaries
     description: >-
@@ -870,6 +917,14 @@ models:
       - *relative_ratio
       - *relative_low
       - *relative_high
+      - *is_adjusted
+      - *age_mean
+      - *peer_age_mean
+      - *hccs_mean
+      - *peer_hccs_mean
+      - *peer_expected_mean
+      - *relative_risk
+      - *case_mix
 
   - name: practice_category_drivers
     description: >-
@@ -961,3 +1016,4 @@ models:
       - *outcomes_peer_episodes
       - *peer_episodes_met
       - *peer_share
+      - *expected_share

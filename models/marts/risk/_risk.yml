@@ -2,7 +2,8 @@ models:
   - name: risk_model_comparison
     description: >-
       One row per risk group and model, even for a group with no episodes. Models 1 to 12 are
-      judged as fitted to the training episodes.
+      judged as fitted to the training episodes. A measure by definition has one row, model 14, or
+      none when it is too small to be adjusted for illness.
     data_tests:
       - episode_measures.has_sound_rows:
           name: risk_model_comparison_has_sound_rows
@@ -22,7 +23,8 @@ models:
         data_type: integer
         constraints: [{type: not_null}]
         description: >-
-          1 to 12 as in table RA1; 13 is the published equation times the inflation factor.
+          1 to 12 as in table RA1; 13 is the published equation times the inflation factor; 14 is
+          the pooled model of a measure by definition (D7).
       - name: distribution
         data_type: string
         description: gamma or normal. Null for line 13.
@@ -56,7 +58,7 @@ models:
       - name: is_selected
         data_type: boolean
         constraints: [{type: not_null}]
-        description: Whether it is the best of models 1 to 12.
+        description: Whether it is the best of models 1 to 12, or is model 14.
       - name: is_used
         data_type: boolean
         constraints: [{type: not_null}]
@@ -69,7 +71,7 @@ models:
         description: Why a sound model won or lost.
       - name: note
         data_type: string
-        description: Age or sex, if left out for having only one value.
+        description: What else to know, such as that age or sex was left out for having one value.
       - name: risk_model_source
         data_type: string
         constraints: [{type: not_null}]
@@ -86,6 +88,10 @@ models:
       - name: expected_cost_r_squared
         data_type: double
         description: R-squared of the group's expected costs as used, over all its episodes.
+      - name: r_squared_within_strata
+        data_type: double
+        description: >-
+          For model 14, the share that it explains of the spread that is left within strata.
       - name: validation_mse
         data_type: double
         description: Mean squared error, in the validation quarter.
@@ -286,11 +292,11 @@ models:
       - name: model_number
         data_type: integer
         constraints: [{type: not_null}]
-        description: 1 to 12 as in table RA1.
+        description: 1 to 12 as in table RA1, or 14.
       - name: term
         data_type: string
         constraints: [{type: not_null}]
-        description: intercept, age, male, or hcc_ and the category's number.
+        description: intercept, age, male, hcc_ and the category's number, or a term of model 14.
       - name: hcc
         data_type: integer
         description: The category of an HCC term.
@@ -310,7 +316,7 @@ models:
         description: The coefficient.
       - name: std_error
         data_type: double
-        description: Its standard error.
+        description: Its standard error. Null for model 14, as are the figures that rest on it.
       - name: p_value
         data_type: double
         description: Its two-sided p-value, from Student's t.
@@ -327,6 +333,16 @@ models:
       - name: training_p_value
         data_type: double
         description: Its p-value there, which decides whether the next model keeps the HCC.
+      - name: term_kind
+        data_type: string
+        constraints: [{type: not_null}]
+        description: intercept, stratum, trigger, payer, risk, person or hcc.
+      - name: episodes
+        data_type: bigint
+        description: For model 14, the episodes in which the term is not 0.
+      - name: penalty
+        data_type: double
+        description: For model 14, the weight of the term's ridge penalty.
 
   - name: risk_model_calibration
     description: >-
