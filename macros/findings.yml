@@ -1,13 +1,6 @@
 macros:
-  - name: finding
+  - name: worded
     description: >-
-      The select list of one kind of finding. Each argument is SQL. The seed `findings` words it;
-      `detail` is added to that description, and `effect` stands in for a blank one.
-
-  - name: worded_findings
-    description: The rows of the CTE `found`, in the words of the seed `findings`.
-
-  - name: dollars_moved
-    description: >-
-      The dollars that a group of rows of `ledger` moved. Money that moves between lines is counted
-      once: where it leaves, or else where it arrives. A centre's line moves whole.
+      Findings in the form of int_quality__form, with their words. A finding with two wordings
+      names one after a colon. It is a macro because `episodes check` words some findings before
+      the others exist.

@@ -85,12 +85,12 @@
 {% endmacro %}
 
 {% macro missing_optional_columns() %}
-    {% set missing = [] %}
+    {% set missing, built = [], measures_built() %}
     {% for table in ['eligibility', 'medical_claim', 'pharmacy_claim'] %}
         {% set given = given_columns(table) %}
         {% for name, column in (declared_input(table).columns if given else {}).items() %}
             {% set meta = column.config.meta %}
-            {% if meta.if_absent and not ([name] + meta.get('stand_ins', [])) | select('in', given) | list %}
+            {% if meta.if_absent and meta.get('only_for') in built + [none] and not ([name] + meta.get('stand_ins', [])) | select('in', given) | list %}
                 {% do missing.append((table, name, meta)) %}
             {% endif %}
         {% endfor %}

@@ -8,6 +8,7 @@ seeds:
         step: integer
         rule: string
         label: string
+        sentence: string
         severity: string
         effect: string
         remedy: string
@@ -20,6 +21,8 @@ seeds:
         description: The rule that it follows.
       - name: label
         description: The rows that it acts on.
+      - name: sentence
+        description: What happened to them, as a finding says it.
       - name: severity
         description: warning or info. Blank where it removes rows, which is the finding cancelled_rows.
       - name: effect

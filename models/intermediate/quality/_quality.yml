@@ -32,13 +32,43 @@ models:
       decided it.
 
   - name: int_quality__feed_findings
-    description: What the feed rules changed without removing a row, in words.
+    description: What the feed rules changed without removing a row, and each guess that acted.
 
   - name: int_quality__feed_hints
-    description: Signs of a fault in the feed that no rule can safely mend.
+    description: Signs that the same care came twice, which no rule can safely mend.
 
-  - name: int_quality__guess_findings
-    description: One warning for each guess of the feed rules that acted.
+  - name: int_quality__form
+    description: The columns of a finding, with no rows.
+
+  - name: int_quality__wordings
+    description: One row per finding, with its description, effect and remedy.
+
+  - name: int_quality__needs
+    description: One row, which says whether this run reads fills and whether it rates physicians.
+
+  - name: int_quality__findings
+    description: Every finding, in words.
+
+  - name: int_quality__feed_signs
+    description: Statuses, placeholders, lent headers and other signs that the feed rules saw.
+
+  - name: int_quality__payment_findings
+    description: Findings about amounts that look like charges or cents, or are missing.
+
+  - name: int_quality__table_findings
+    description: Findings about missing columns, and about values of the reference tables.
+
+  - name: int_quality__field_findings
+    description: Findings about lines and people with a missing or odd field.
+
+  - name: int_quality__measure_findings
+    description: Findings about empty measures, overrides and what episodes were paid.
+
+  - name: int_quality__care_findings
+    description: Findings about deaths, packaged lines and units.
+
+  - name: int_quality__asthma_ed_findings
+    description: Findings about the emergency measure.
 
   - name: int_quality__code_set_findings
     description: One finding for each of the user's changes to a code set.

@@ -47,32 +47,48 @@ by_drug as (
         row_number() over (order by sum(payment) desc nulls last, subject asc) as size_rank
     from fills
     group by subject, drug_name
+),
+
+totals as (
+    select
+        count(*) as fills,
+        sum(candidates_payment) as candidates_payment,
+        count(distinct lost_person_id) as lost_people
+    from fills
+),
+
+diagnosed as (
+    select count(*) as people from people
 )
 
-{%- set lost = 'count(distinct lost_person_id)' %}
-
-{{ finding(
-    "'unclassed_asthma_drugs'",
-    "'asthma'",
-    lost,
-    is_warning=lost ~ ' * 100 > (select count(*) from people)',
-    dollars='sum(candidates_payment)',
-    share_of_rows=ratio(lost, '(select count(*) from people)'),
-) }}
-from fills
-having count(*) > 0
+select * from {{ ref('episode_measures', 'int_quality__form') }}
 
 union all
-{{ finding(
-    "'largest_unknown_asthma_drug'",
-    'subject',
-    'fills',
-    is_warning='false',
-    dollars='candidates_payment',
-    detail="coalesce('Its name is ' || drug_name || '. ', '') || 'Asthma candidates had $' || "
-        ~ to_text('cast(round(coalesce(candidates_payment, 0)) as bigint)')
-        ~ " || ' of it in the two years. People who had it and lack only a qualifying drug: ' || "
-        ~ to_text('lost_people') ~ " || '.'",
-) }}
+select
+    'unclassed_asthma_drugs' as finding,
+    'asthma' as subject,
+    totals.lost_people * 100 > diagnosed.people as is_warning,
+    totals.lost_people as affected_count,
+    totals.candidates_payment as affected_dollars,
+    {{ ratio('totals.lost_people', 'diagnosed.people') }} as share_of_rows,
+    null as share_of_dollars,
+    null as detail
+from totals
+cross join diagnosed
+where totals.fills > 0
+
+union all
+select
+    'largest_unknown_asthma_drug' as finding,
+    subject,
+    false as is_warning,
+    fills as affected_count,
+    candidates_payment as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    coalesce('Its name is ' || drug_name || '. ', '') || 'Asthma candidates had $'
+    || {{ to_text('cast(round(coalesce(candidates_payment, 0)) as bigint)') }}
+    || ' of it in the two years. People who had it and lack only a qualifying drug: '
+    || {{ to_text('lost_people') }} || '.' as detail
 from by_drug
 where size_rank <= 10

@@ -43,14 +43,16 @@ judged as (
         changes.code, changes.note
 )
 
-{{ finding(
-    "'code_set_change'",
-    'subject',
-    1,
-    detail='note',
-    effect="case
-        when is_ours then 'It takes out a code of ours, so the set is nearer to the printed one.'
-        else 'The results differ from those with the bundled codes.'
-    end",
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    case when is_ours then 'code_set_change:ours' else 'code_set_change' end as finding,
+    subject,
+    true as is_warning,
+    1 as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    note as detail
 from judged

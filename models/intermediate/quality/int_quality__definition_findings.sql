@@ -36,9 +36,18 @@ numbered as (
 ),
 
 found as (
-    {{ finding(
-        "'anchors_found'", 'definitions.measure_id', 'count(anchors.episode_id)', is_warning='false'
-    ) }}
+    select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+    union all
+    select
+        'anchors_found' as finding,
+        definitions.measure_id as subject,
+        false as is_warning,
+        count(anchors.episode_id) as affected_count,
+        null as affected_dollars,
+        null as share_of_rows,
+        null as share_of_dollars,
+        null as detail
     from definitions
     left join {{ ref('episode_measures', 'int_defined__anchors') }} as anchors
         on definitions.measure_id = anchors.measure_id and anchors.is_in_year
@@ -46,25 +55,29 @@ found as (
     group by definitions.measure_id
 
     union all
-    {{ finding(
-        "'unused_triggers'",
-        'measure_id',
-        'count(*)',
-        is_warning='false',
-        detail='replace(' ~ sorted_list('case when is_shown then code end') ~ ", ' ', ', ')"
-        ~ " || case when count(*) > 20 then ' and others.' else '.' end",
-    ) }}
+    select
+        'unused_triggers' as finding,
+        measure_id as subject,
+        false as is_warning,
+        count(*) as affected_count,
+        null as affected_dollars,
+        null as share_of_rows,
+        null as share_of_dollars,
+        replace({{ sorted_list('case when is_shown then code end') }}, ' ', ', ')
+        || case when count(*) > 20 then ' and others.' else '.' end as detail
     from numbered
     group by measure_id
 
     union all
-    {{ finding(
-        "'bundles_not_built'",
-        'definitions.measure_id',
-        'count(*)',
-        is_warning='false',
-        dollars='sum(stays.payment)',
-    ) }}
+    select
+        'bundles_not_built' as finding,
+        definitions.measure_id as subject,
+        false as is_warning,
+        count(*) as affected_count,
+        sum(stays.payment) as affected_dollars,
+        null as share_of_rows,
+        null as share_of_dollars,
+        null as detail
     from {{ ref('episode_measures', 'int_care__stays') }} as stays
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
@@ -76,4 +89,4 @@ found as (
     group by definitions.measure_id
 )
 
-{{ worded_findings() }}
+{{ worded('found') }}

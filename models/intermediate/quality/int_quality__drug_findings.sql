@@ -13,34 +13,37 @@ with drugs as (
     from {{ ref('episode_measures', 'int_quality__drug_totals') }}
 )
 
-{{ finding(
-    'finding',
-    "'pharmacy_claim.' || case finding when 'unknown_ndc' then 'ndc_code' else 'drug_name' end",
-    'sum(fills)',
-    is_warning="case finding
-        when 'unknown_ndc' then sum(payment) * 10 > all_payment else finding = 'open_drug_route'
-    end",
-    dollars='sum(payment)',
-    share_of_rows=ratio('sum(fills)', 'all_fills'),
-    share_of_dollars=ratio('sum(payment)', 'all_payment'),
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    finding,
+    'pharmacy_claim.' || case finding when 'unknown_ndc' then 'ndc_code' else 'drug_name' end
+        as subject,
+    finding = 'open_drug_route' or (finding = 'unknown_ndc' and sum(payment) * 10 > all_payment)
+        as is_warning,
+    sum(fills) as affected_count,
+    sum(payment) as affected_dollars,
+    {{ ratio('sum(fills)', 'all_fills') }} as share_of_rows,
+    {{ ratio('sum(payment)', 'all_payment') }} as share_of_dollars,
+    null as detail
 from drugs
 where finding is not null
 group by finding, all_fills, all_payment
 
 union all
-{{ finding(
-    "case finding when 'unknown_ndc' then 'largest_unknown_ndc' else 'largest_unknown_route' end",
-    'subject',
-    'fills',
-    is_warning='false',
-    dollars='payment',
-    share_of_rows=ratio('fills', 'all_fills'),
-    share_of_dollars=ratio('payment', 'all_payment'),
-    detail="'Its name is ' || drug_name || case
+select
+    case finding when 'unknown_ndc' then 'largest_unknown_ndc' else 'largest_unknown_route' end
+        as finding,
+    subject,
+    false as is_warning,
+    fills as affected_count,
+    payment as affected_dollars,
+    {{ ratio('fills', 'all_fills') }} as share_of_rows,
+    {{ ratio('payment', 'all_payment') }} as share_of_dollars,
+    'Its name is ' || drug_name || case
         when finding = 'open_drug_route' then ', which may be ' || replace(routes, ' ', ' or ')
         else ''
-    end || '.'",
-) }}
+    end || '.' as detail
 from drugs
 where finding != 'classed_by_name' and size_rank <= 10

@@ -1,5 +1,6 @@
 {{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
+-- Signs that the same care came twice.
 {%- set given = given_columns('medical_claim') %}
 {%- set marks_corrections = ['claim_status', 'claim_frequency_code', 'original_claim_id']
     | select('in', given) | list | length > 0 %}
@@ -33,7 +34,7 @@ months as (
 
 per_member as (
     select
-        months.service_month,
+        left({{ to_text('months.service_month') }}, 7) as label,
         months.lines,
         months.payment,
         {{ ratio('months.payment', 'count(*)') }} as dollars
@@ -67,77 +68,35 @@ services as (
             where months.later_lines < 1000000
         )
     group by {{ fast_key([line_service_key(), 'claim_type']) }}
-),
-
-prices as (
-    select
-        sum(lines) as lines,
-        sum(payment) as payment,
-        sum(lines_with_charge) as lines_with_charge,
-        sum(lines_paid_as_charged) as lines_paid_as_charged,
-        sum(case when is_visit then priced_lines end) as visits,
-        {{ ratio(
-            'sum(case when is_visit then priced_payment end)',
-            'sum(case when is_visit then priced_lines end)',
-        ) }} as visit_price
-    from (
-        select
-            *,
-            claim_type = 'professional'
-            and {{ is_in_set('hcpcs_code', 'office_visit', 'hcpcs', 'asthma_ed') }} as is_visit
-        from totals
-    ) as marked
 )
 
-{{ finding(
-    "'equal_services'",
-    "'medical_claim'",
-    'sum(extra_lines)',
-    dollars='sum(extra_payment)',
-    share_of_rows=ratio('sum(extra_lines)', 'sum(lines)'),
-    share_of_dollars=ratio('sum(extra_payment)', 'sum(payment)'),
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    'equal_services' as finding,
+    'medical_claim' as subject,
+    true as is_warning,
+    sum(extra_lines) as affected_count,
+    sum(extra_payment) as affected_dollars,
+    {{ ratio('sum(extra_lines)', 'sum(lines)') }} as share_of_rows,
+    {{ ratio('sum(extra_payment)', 'sum(payment)') }} as share_of_dollars,
+    null as detail
 from services
 having
     sum(extra_lines) >= 5
     and (sum(extra_lines) * 50 > sum(lines) or sum(extra_payment) * 50 > sum(payment))
 
 union all
-{{ finding(
-    "'dollars_jump'",
-    "'medical_claim'",
-    'count(*)',
-    dollars='sum(per_member.payment)',
-    detail='replace(' ~ sorted_list('left(' ~ to_text('per_member.service_month') ~ ', 7)')
-    ~ ", ' ', ', ') || '.'",
-) }}
+select
+    'dollars_jump' as finding,
+    'medical_claim' as subject,
+    true as is_warning,
+    count(*) as affected_count,
+    sum(per_member.payment) as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    replace({{ sorted_list('per_member.label') }}, ' ', ', ') || '.' as detail
 from per_member
 inner join usual on per_member.dollars > 1.5 * usual.dollars and usual.lines >= 50
 having count(*) > 0
-
-union all
-{{ finding(
-    "case when visit_price > 2000 then 'payments_like_cents' else 'payments_like_charges' end",
-    "'medical_claim.paid_amount'",
-    'lines',
-    dollars='payment',
-) }}
-from prices
-where
-    (visits >= 10 and visit_price > 400)
-    or (lines_with_charge >= 10 and 10 * lines_paid_as_charged >= 9 * lines_with_charge)
-
-union all
--- Capitated care looks like this when nothing marks it. Denied lines, totals and the lines of a
--- stay are often paid 0, and say nothing.
-{{ finding(
-    "'unpaid_lines'",
-    "'medical_claim.encounter_flag'",
-    'sum(lines - paid_lines)',
-    share_of_rows=ratio('sum(lines - paid_lines)', 'sum(lines)'),
-) }}
-from totals
-where
-    status != 'denied' and not is_acute
-    and hcpcs_code is not null and not {{ is_reporting_code() }}
-having sum(encounter_lines) = 0 and sum(lines - paid_lines) * 5 > sum(lines)

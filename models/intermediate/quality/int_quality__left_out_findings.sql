@@ -53,45 +53,52 @@ ordered as (
         row_number() over (partition by table_name order by file_key, file_name) as place
     from files
     where file_name is not null
+),
+
+labeled as (
+    select
+        table_name,
+        '(' || lpad({{ to_text('place') }}, 2, '0') || ') ' || file_name as label
+    from ordered
+    where place < 100
 )
 
-{{ finding(
-    "case
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    case
         when left_out.reason = 'conflicts_with_another_row' then 'conflicting_values'
         when left_out.is_rejected then 'rejected_rows'
         else 'cancelled_rows'
-    end",
-    "left_out.table_name || ': ' || left_out.reason",
-    'count(*)',
-    is_warning='left_out.is_rejected',
-    dollars='sum(abs(left_out.payment))',
-    share_of_rows=ratio('count(*)', 'max(counts.rows_in)'),
-    share_of_dollars=ratio('sum(abs(left_out.payment))', 'max(delivered.payments)'),
-    detail="coalesce(
-        max(actions.label || ' (' || actions.rule || ').'),
-        min(case
-            when left_out.table_name = 'provider' then 'One is ' || left_out.row_key || '.'
-        end)
-    )",
-) }}
+    end as finding,
+    left_out.table_name || ': ' || left_out.reason as subject,
+    left_out.is_rejected as is_warning,
+    count(*) as affected_count,
+    sum(abs(left_out.payment)) as affected_dollars,
+    {{ ratio('count(*)', 'max(counts.rows_in)') }} as share_of_rows,
+    {{ ratio('sum(abs(left_out.payment))', 'max(delivered.payments)') }} as share_of_dollars,
+    coalesce(
+        max(actions.sentence),
+        'One is ' || min(case when left_out.table_name = 'provider' then left_out.row_key end)
+        || '.'
+    ) as detail
 from left_out
 left join counts on left_out.table_name = counts.table_name
 left join delivered on left_out.table_name = delivered.table_name
-left join actions
-    on left_out.reason = actions.action
-    and (delivered.table_name is not null or left_out.table_name = 'eligibility')
+left join actions on left_out.reason = actions.action
 group by left_out.table_name, left_out.reason, left_out.is_rejected
 
 union all
-
-{{ finding(
-    "'ordered_by_file_name'",
-    'by_name.table_name',
-    'by_name.decided_rows',
-    detail=sorted_list(
-        "'(' || lpad(" ~ to_text('ordered.place') ~ ", 2, '0') || ') ' || ordered.file_name"
-    ),
-) }}
+select
+    'ordered_by_file_name' as finding,
+    by_name.table_name as subject,
+    true as is_warning,
+    by_name.decided_rows as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    {{ sorted_list('labeled.label') }} as detail
 from by_name
-inner join ordered on by_name.table_name = ordered.table_name and ordered.place < 100
+inner join labeled on by_name.table_name = labeled.table_name
 group by by_name.table_name, by_name.decided_rows

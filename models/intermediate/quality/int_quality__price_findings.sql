@@ -44,37 +44,45 @@ earlier as (
     where is_from_earlier_run
 )
 
-{{ finding(
-    "'earlier_prices'",
-    "'earlier_price'",
-    'rates',
-    is_warning='false',
-    detail="'They are in dollars of ' || " ~ to_text('price_year') ~ " || '.'",
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    'earlier_prices' as finding,
+    'earlier_price' as subject,
+    false as is_warning,
+    rates as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    'They are in dollars of ' || {{ to_text('price_year') }} || '.' as detail
 from earlier
 where rates > 0
 
 union all
-{{ finding(
-    "'no_earlier_price'",
-    "'earlier_price'",
-    'totals.new_events',
-    is_warning='totals.new_cost * 20 > totals.all_cost',
-    dollars='totals.new_cost',
-    share_of_rows=ratio('totals.new_events', 'totals.all_events'),
-    share_of_dollars=ratio('totals.new_cost', 'totals.all_cost'),
-) }}
+select
+    'no_earlier_price' as finding,
+    'earlier_price' as subject,
+    totals.new_cost * 20 > totals.all_cost as is_warning,
+    totals.new_events as affected_count,
+    totals.new_cost as affected_dollars,
+    {{ ratio('totals.new_events', 'totals.all_events') }} as share_of_rows,
+    {{ ratio('totals.new_cost', 'totals.all_cost') }} as share_of_dollars,
+    null as detail
 from totals
 cross join earlier
 where earlier.rates > 0 and totals.new_events > 0
 
 union all
-{{ finding(
-    "'no_price_for_modifier'",
-    "'line_price'",
-    'count(*)',
-    dollars=exact_sum('standard_cost'),
-) }}
+select
+    'no_price_for_modifier' as finding,
+    'line_price' as subject,
+    true as is_warning,
+    count(*) as affected_count,
+    {{ exact_sum('standard_cost') }} as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    null as detail
 from events
 where lacks_modifier and not is_from_earlier_run
 having count(*) > 0

@@ -58,17 +58,31 @@ days as (
     cross join settings
 )
 
-{{ finding(
-    "'short_run_out'",
-    "'medical_claim'",
-    'greatest(run_out_days, 0)',
-    detail="'They have ' || " ~ to_text('greatest(run_out_days, 0)')
-    ~ " || ' of the 90 days of run-out.'",
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    'short_run_out' as finding,
+    'medical_claim' as subject,
+    true as is_warning,
+    greatest(run_out_days, 0) as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    'They have ' || {{ to_text('greatest(run_out_days, 0)') }} || ' of the 90 days of run-out.'
+        as detail
 from days
 where run_out_days < 90
 
 union all
-{{ finding("'stray_future_dates'", "'medical_claim'", 'stray_lines') }}
+select
+    'stray_future_dates' as finding,
+    'medical_claim' as subject,
+    true as is_warning,
+    stray_lines as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    null as detail
 from days
 where stray_lines > 0

@@ -71,29 +71,31 @@ by_kind as (
     group by kind, subject, all_lines, all_payment
 )
 
-{{ finding(
-    "'unknown_' || kind",
-    'subject',
-    'lines',
-    is_warning='payment * 10 > all_payment',
-    share_of_rows=ratio('lines', 'all_lines'),
-    share_of_dollars=ratio('payment', 'all_payment'),
-    dollars='payment',
-) }}
+select * from {{ ref('episode_measures', 'int_quality__form') }}
+
+union all
+select
+    'unknown_' || kind as finding,
+    subject,
+    payment * 10 > all_payment as is_warning,
+    lines as affected_count,
+    payment as affected_dollars,
+    {{ ratio('lines', 'all_lines') }} as share_of_rows,
+    {{ ratio('payment', 'all_payment') }} as share_of_dollars,
+    null as detail
 from by_kind
 where lines > 0
 
 union all
-
-{{ finding(
-    "'largest_unknown_' || kind",
-    'unknown_code',
-    'lines',
-    is_warning='false',
-    share_of_rows=ratio('lines', 'all_lines'),
-    share_of_dollars=ratio('payment', 'all_payment'),
-    dollars='payment',
-    detail="case when unknown_code = '(none)' then 'This one stands for lines that name none.' end",
-) }}
+select
+    'largest_unknown_' || kind as finding,
+    unknown_code as subject,
+    false as is_warning,
+    lines as affected_count,
+    payment as affected_dollars,
+    {{ ratio('lines', 'all_lines') }} as share_of_rows,
+    {{ ratio('payment', 'all_payment') }} as share_of_dollars,
+    case when unknown_code = '(none)' then 'This one stands for lines that name none.' end
+        as detail
 from by_code
 where unknown_code is not null and size_rank <= 10

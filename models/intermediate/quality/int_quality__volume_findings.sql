@@ -60,45 +60,62 @@ tables as (
         sum(case when is_measured then lines end) as measured_lines,
         count(case when lines > 0 then 1 end) as months_with_claims,
         min(case when lines > 0 then service_month end) as first_month,
+        min(case when lines > 0 then label end) as first_label,
         {{ percentile('nullif(lines, 0)', 0.5) }} as median_lines
     from filled
     group by table_name
+),
+
+thin_months as (
+    select
+        case when filled.lines = 0 then 'missing_months' else 'collapsed_months' end as finding,
+        filled.table_name,
+        filled.label
+    from filled
+    inner join tables on filled.table_name = tables.table_name
+    where filled.lines * 2 < tables.median_lines
 )
 
-{{ finding("'no_claims_in_year'", 'table_name', 0) }}
-from tables
-where table_name = 'medical_claim' and measured_lines = 0
+select * from {{ ref('episode_measures', 'int_quality__form') }}
 
 union all
-{{ finding("'no_pharmacy_data'", 'table_name', 0) }}
+select
+    case table_name when 'medical_claim' then 'no_claims_in_year' else 'no_pharmacy_data' end
+        as finding,
+    table_name as subject,
+    true as is_warning,
+    0 as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    null as detail
 from tables
-where table_name = 'pharmacy_claim' and lines = 0
+where case table_name when 'medical_claim' then measured_lines else lines end = 0
 
 union all
-{{ finding(
-    "'short_history'",
-    'tables.table_name',
-    'tables.months_with_claims',
-    detail="'They start in ' || left(" ~ to_text('tables.first_month') ~ ", 7) || ' and cover ' || "
-    ~ to_text('tables.months_with_claims') ~ " || ' of the 24 months.'",
-) }}
+select
+    'short_history' as finding,
+    tables.table_name as subject,
+    true as is_warning,
+    tables.months_with_claims as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    'They start in ' || tables.first_label || ' and cover '
+    || {{ to_text('tables.months_with_claims') }} || ' of the 24 months.' as detail
 from tables
 inner join settings on tables.first_month > settings.prior_start
 where tables.table_name = 'medical_claim'
-{%- for name, condition in {
-    'missing_months': 'filled.lines = 0 and tables.lines > 0',
-    'collapsed_months': 'filled.lines > 0 and filled.lines * 2 < tables.median_lines',
-}.items() %}
 
 union all
-{{ finding(
-    "'" ~ name ~ "'",
-    'filled.table_name',
-    'count(*)',
-    detail='replace(' ~ sorted_list('filled.label') ~ ", ' ', ', ') || '.'",
-) }}
-from filled
-inner join tables on filled.table_name = tables.table_name
-where {{ condition }}
-group by filled.table_name
-{%- endfor %}
+select
+    finding,
+    table_name as subject,
+    true as is_warning,
+    count(*) as affected_count,
+    null as affected_dollars,
+    null as share_of_rows,
+    null as share_of_dollars,
+    replace({{ sorted_list('label') }}, ' ', ', ') || '.' as detail
+from thin_months
+group by finding, table_name
