@@ -12,7 +12,7 @@
 
 {% macro line_totals(lines) -%}
     {%- set latest_date = 'greatest(service_date, coalesce(claim_end_date, service_date), coalesce(discharge_date, service_date))' -%}
-    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, modifier_1, revenue_code, units, is_member, status, has_placeholder, ignored_column' -%}
+    {%- set columns = 'claim_type, is_acute, hcpcs_code, modifier, modifier_1, revenue_code, units, room_nights, is_member, status, has_placeholder, ignored_column' -%}
     select
         {{ month_start('service_date') }} as service_month,
         {{ month_start(latest_date) }} as last_month,
@@ -51,11 +51,15 @@
     select
         {{ final_columns(staged) | join(', ') }},
         {{ is_acute_inpatient('is_nursing_claim') }} as is_acute,
-        coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false) as is_skilled_nursing,
+        is_skilled_nursing,
+        {{ room_nights() }} as room_nights,
         false as is_centre,
         {{ payment_columns() }},
         false as is_reviewed
-    from (select *, {{ shows_skilled_nursing() }} as is_nursing_claim from {{ staged }}) as staged
+    from (
+        select *, {{ is_skilled_nursing() }} as is_skilled_nursing
+        from (select *, {{ shows_skilled_nursing() }} as is_nursing_claim from {{ staged }}) as signs
+    ) as staged
     where not exists (
         select 1 from {{ ref('episode_measures', 'int_feed__sorted_claims') }} as reviewed where reviewed.claim_key = staged.claim_key
     )

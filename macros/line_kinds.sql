@@ -20,6 +20,21 @@
     )
 {%- endmacro %}
 
+{% macro is_skilled_nursing() -%}
+    coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false)
+{%- endmacro %}
+
+{% macro room_nights() -%}
+    case
+        when is_skilled_nursing and coalesce(units, 0) = 0 and {{ is_in_set('revenue_code', 'nursing_room', 'revenue') }}
+            then greatest(
+                1,
+                {{ days_between('service_date', 'coalesce(line_end_date, claim_end_date, service_date)') }}
+                + case when discharge_status = '30' then 1 else 0 end
+            )
+    end
+{%- endmacro %}
+
 {% macro has_modifier(code_set, measure_id='shared') -%}
     coalesce(false
         {%- for position in positions_of(given_columns('medical_claim'), 'hcpcs_modifier') %}

@@ -7,6 +7,12 @@ macros:
     description: >-
       M3: whether a facility line with no bill type shows that its claim is for skilled nursing.
 
+  - name: is_skilled_nursing
+    description: "M3: whether a line is skilled nursing, by its bill type or by a line of its claim."
+
+  - name: room_nights
+    description: "P2: the nights of a skilled nursing room line that has no units."
+
   - name: has_modifier
     description: Whether a line has a modifier of a code set, in any position.
 

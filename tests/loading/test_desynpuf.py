@@ -112,10 +112,6 @@ def test_a_stay_has_its_own_dates_and_only_its_first_procedure(sample):
     ]
 
 
-def test_only_a_facility_claim_has_a_ccn(sample):
-    assert lines(sample, "facility_ccn", "3, 8") == [(None,), ("0100AB",)]
-
-
 def test_rows_that_cannot_be_used_are_rejected(sample):
     reasons = sorted(reason for *_, reason in sample.rejections)
     assert reasons == ["segment_without_its_first", "unreadable_line_nch_pmt_amt_1"]

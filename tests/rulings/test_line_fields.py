@@ -122,6 +122,23 @@ def test_c8_skilled_nursing_is_not_acute(built, person, expected):
     assert final(built, person, "is_acute, is_skilled_nursing") == expected
 
 
+def room(revenue="0120", **columns):
+    return stay(**{"bill_type_code": "211", "revenue_center_code": revenue} | columns)
+
+
+@cases(
+    to_the_claims_end=(room(), 3),
+    to_its_own_end=(room(claim_line_end_date="2013-03-03", service_unit_quantity=0), 2),
+    still_a_patient=(room(discharge_disposition_code="30"), 4),
+    same_day=(room(claim_line_end_date="2013-03-01"), 1),
+    has_units=(room(service_unit_quantity=2), None),
+    no_room=(room("0420"), None),
+    hospital=(room(bill_type_code="111"), None),
+)
+def test_p2_the_nights_of_a_nursing_room_with_no_units(built, person, expected):
+    assert final(built, person, "room_nights") == [expected]
+
+
 def modified(*modifiers):
     given = {f"hcpcs_modifier_{place}": code for place, code in enumerate(modifiers, start=1)}
     return plan.person().visit("2013-01-05", **given)

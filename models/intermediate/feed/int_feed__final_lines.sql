@@ -12,6 +12,7 @@
 with reviewed as (
     select
         *,
+        {{ is_skilled_nursing() }} as is_skilled_nursing,
         action is not null and claim_type = 'professional' as is_centre
     from (
         {{ standing_after(
@@ -28,8 +29,8 @@ select
     {{ replaced[column] ~ ' as ' if column in replaced }}{{ column }},
     {%- endfor %}
     is_acute,
-    coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false)
-        as is_skilled_nursing,
+    is_skilled_nursing,
+    {{ room_nights() }} as room_nights,
     is_centre,
     {{ payment_columns() }},
     true as is_reviewed

@@ -66,7 +66,6 @@ select
     {{ codes.known('services[number]') }} as hcpcs_code,
     at_physn_npi as rendering_npi,
     prvdr_num as facility_npi,
-    prvdr_num as facility_ccn,
     {{ codes.diagnosis_columns(20) }}
     'icd-9-pcs' as procedure_code_type,
     {{ codes.known('icd9_prcdr_cd_1') }} as procedure_code_1,
