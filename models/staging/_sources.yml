@@ -6,6 +6,7 @@
 #   aliases    older names that are read too
 #   if_absent  what a missing optional column does to the results; shown in data_quality,
 #              as a warning with warn_if_absent, and not at all when one of stand_ins is there
+#              or the measure only_for is not built
 sources:
   - name: episode_measures_input
     description: The plan's enrollment, claims and optional reference tables. Columns may be typed or text.
@@ -58,12 +59,14 @@ sources:
             config:
               meta:
                 kind: text
+                only_for: asthma_ed
                 if_absent: The emergency rate's race and ethnicity strata are unknown or Hispanic.
           - name: ethnicity
             description: Hispanic or not, for the emergency measure's strata.
             config:
               meta:
                 kind: text
+                only_for: asthma_ed
                 if_absent: Only children whose race says so count as Hispanic.
           - name: state
             description: State of residence, as a name or postal code.
@@ -82,6 +85,7 @@ sources:
             config:
               meta:
                 kind: text
+                only_for: asthma_ed
                 if_absent: The emergency rate's insurance stratum is unknown.
           - name: plan
             description: The plan's name. Coverage is counted across plans.
@@ -91,6 +95,7 @@ sources:
             config:
               meta:
                 kind: text
+                only_for: asthma_ed
                 if_absent: The emergency rate's benefit type stratum is unknown.
           - name: medical_benefit
             description: Whether the span has a medical benefit. Missing means it has.
@@ -135,7 +140,7 @@ sources:
             config:
               meta:
                 kind: date
-                if_absent: A stay with no discharge date lasts one day and triggers no pneumonia episode.
+                if_absent: A stay with no discharge date lasts one day, so episodes that need an overnight stay are missed.
           - name: claim_line_start_date
             description: First day of the line. It is the service date where given.
             config: {meta: {kind: date}}
@@ -206,7 +211,7 @@ sources:
             config:
               meta:
                 kind: code
-                if_absent: No visits, tests or outpatient colonoscopies are found, and no physician is attributed.
+                if_absent: No visits, tests or outpatient procedures are found, and no physician is attributed.
                 warn_if_absent: true
           - name: hcpcs_modifier_1
             description: First modifier.
@@ -219,7 +224,7 @@ sources:
             config:
               meta:
                 kind: code
-                if_absent: No asthma or colonoscopy episode is attributed.
+                if_absent: No episode is attributed to a physician who does not bill alone.
                 warn_if_absent: true
           - name: billing_npi
             description: Who billed. It stands in for a missing facility_npi.
@@ -352,7 +357,7 @@ sources:
             config:
               meta:
                 kind: code
-                if_absent: Inpatient colonoscopies, dialysis and transplants billed only by ICD procedure are missed.
+                if_absent: Inpatient procedures billed only by ICD code are missed, such as dialysis and transplants.
           - &procedure {name: procedure_code_2, description: An ICD procedure., config: {meta: {kind: code}}}
           - {<<: *procedure, name: procedure_code_3}
           - {<<: *procedure, name: procedure_code_4}
@@ -438,7 +443,7 @@ sources:
             config:
               meta:
                 kind: number
-                if_absent: Fills cost their own payment, and no one is excluded for oral steroids.
+                if_absent: Fills cost their own payment, and rules on the length of a course miss them.
                 warn_if_absent: true
           - name: quantity
             description: Quantity dispensed.
