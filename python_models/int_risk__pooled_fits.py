@@ -76,9 +76,9 @@ def measure_fits(
     penalties = np.zeros(len(names))
     penalties[column] = terms["penalty"]
 
-    cost = episodes["winsorized_cost"].clip(lower=GAMMA_FLOOR).to_numpy(float)
+    cost: Floats = episodes["winsorized_cost"].clip(lower=GAMMA_FLOOR).to_numpy(float)
     # In units of the mean, so that the fit starts near its end. Only the intercept feels that.
-    coefficients = fit(design, cost / float(cost.mean()), penalties, gamma_loss)
+    coefficients = fit(design, np.divide(cost, cost.mean()), penalties, gamma_loss)
     coefficients[names == "intercept"] += np.log(cost.mean())
     yield pd.DataFrame({"term": names, "number": coefficients})
     yield pd.DataFrame({"episode_id": ids, "number": np.exp(design @ coefficients)})

@@ -109,8 +109,8 @@ select
         else '{{ 'published_scaled' if is_scaled else 'published' }}'
     end as risk_model_source,
     case decision
-        when 'published_by_var' then 'The var risk_model asks for the published equation.'
-        when 'fitted_by_var' then 'The var risk_model asks for the fitted model.'
+        when 'published_by_var' then 'The run asked for the published equation.'
+        when 'fitted_by_var' then 'The run asked for the fitted model.'
         when 'no_sound_model' then 'No fitted model is sound, {{ fallback }}'
         when 'too_few_episodes'
             then 'The group has under {{ min_episodes_to_fit }} episodes, {{ fallback }}'

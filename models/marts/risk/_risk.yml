@@ -390,3 +390,8 @@ models:
       - name: oe_ratio_of_sums
         data_type: double
         description: observed_mean over predicted_mean.
+      - name: expected_mean
+        data_type: double
+        description: >-
+          Their mean expected cost as it is used, after any scaling and floor. Only for the full
+          cohort of model 13 or 14, where that is the model in use.
