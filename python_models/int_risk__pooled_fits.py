@@ -71,14 +71,15 @@ def measure_fits(
     ids = pd.Index(episodes["episode_id"])
     row = pd.Index(episodes["episode_number"]).get_indexer(pd.Index(terms["episode_number"]))
     column, names = pd.factorize(terms["term"], sort=True)
-    design = sparse.csr_array((terms["amount"].to_numpy(float), (row, column)))
+    places = row.astype(np.int32), column.astype(np.int32)
+    design = sparse.csr_array((terms["amount"].to_numpy(float), places))
     design.sort_indices()
     penalties = np.zeros(len(names))
     penalties[column] = terms["penalty"]
 
     cost: Floats = episodes["winsorized_cost"].clip(lower=GAMMA_FLOOR).to_numpy(float)
     # In units of the mean, so that the fit starts near its end. Only the intercept feels that.
-    coefficients = fit(design, np.divide(cost, cost.mean()), penalties, gamma_loss)
+    coefficients = fit(design, cost / cost.mean(), penalties, gamma_loss)
     coefficients[names == "intercept"] += np.log(cost.mean())
     yield pd.DataFrame({"term": names, "number": coefficients})
     yield pd.DataFrame({"episode_id": ids, "number": np.exp(design @ coefficients)})
@@ -88,7 +89,7 @@ def measure_fits(
         rows = np.flatnonzero(~np.isnan(is_met))
         met = is_met[rows].sum()
         if len(rows) >= MIN_INDICATOR_EPISODES and min(met, len(rows) - met) >= MIN_EACH_WAY:
-            coefficients = fit(design[rows], is_met[rows], penalties, logistic_loss)
+            coefficients = fit(design[rows], is_met[rows].astype(float), penalties, logistic_loss)
             chances = expit(design[rows] @ coefficients)
             yield pd.DataFrame({"indicator": indicator, "term": names, "number": coefficients})
             yield pd.DataFrame({"indicator": indicator, "episode_id": ids[rows], "number": chances})

@@ -395,3 +395,32 @@ models:
         description: >-
           Their mean expected cost as it is used, after any scaling and floor. Only for the full
           cohort of model 13 or 14, where that is the model in use.
+
+  - name: episode_risk_terms
+    description: >-
+      One row per episode and term of model 14 (D7) whose amount is not 0. The amounts times their
+      estimates in risk_model_coefficients add up to the logarithm of the episode's expected cost,
+      before that is scaled to its stratum.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: episode_risk_terms_has_sound_rows
+          arguments:
+            mart: episode_risk_terms
+            key: [episode_id, term]
+    columns:
+      - name: measure_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'measure_id') }}"
+      - name: episode_id
+        data_type: string
+        constraints: [{type: not_null}]
+        description: "{{ doc('episode_measures', 'episode_id') }}"
+      - name: term
+        data_type: string
+        constraints: [{type: not_null}]
+        description: The term of risk_model_coefficients.
+      - name: amount
+        data_type: double
+        constraints: [{type: not_null}]
+        description: 1 for a trait that the episode has; otherwise the quantity, such as age.
