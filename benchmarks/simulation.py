@@ -1,26 +1,23 @@
 """How often the ratings and intervals are right, on data whose truth is known.
 
 Run from the checkout: python -m benchmarks.simulation
-It calls the product's own provider statistics and its SQL for the emergency rate's interval.
+It calls the product's own risk model, provider statistics and SQL for the emergency rate.
 """
 
 import argparse
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import duckdb
-import jinja2
 import numpy as np
 import pandas as pd
 
+from benchmarks.illness import illness
 from benchmarks.markets import SPREADS, false_ratings, power, stated_power, unequal_spreads
+from benchmarks.pooled import macros
 from python_models.int_asthma_ed__poisson_limits import poisson_limits
 from python_models.int_providers__statistics import provider_statistics
 
-MACROS = [
-    Path(__file__).parents[1] / "macros" / name for name in ("expressions.sql", "statistics.sql")
-]
 SIZES = (20, 50, 200)
 
 
@@ -84,11 +81,10 @@ def rate_coverage(
         }
     )
     totals = totals.merge(poisson_limits(sorted(set(totals["ed_visits"]))))
-    template = jinja2.Template("".join(path.read_text() for path in MACROS))
-    macros: Any = template.make_module({"double_type": lambda: "double"})
+    limit = macros().clustered_rate_limit
     low, high = "visits_low / child_months", "visits_high / child_months"
-    clustered = f"""coalesce({macros.clustered_rate_limit(-1)}, {low})
-        and coalesce({macros.clustered_rate_limit(1)}, {high})"""
+    clustered = f"""coalesce({limit(-1)}, {low})
+        and coalesce({limit(1)}, {high})"""
     covered = duckdb.from_df(totals).aggregate(
         f"""100 * avg(cast({rate} between {clustered} as integer)) as clustered,
         100 * avg(cast({rate} between {low} and {high} as integer)) as poisson"""
@@ -107,9 +103,11 @@ def main() -> None:
     parser.add_argument("--rated", type=int, default=10_000, help="providers for each false rate")
     parser.add_argument("--providers", type=int, default=20_000, help="for each shrunk interval")
     parser.add_argument("--plans", type=int, default=10_000, help="for each emergency rate")
+    parser.add_argument("--hospitals", type=int, default=400, help="for each plan and difference")
     options = parser.parse_args()
     few = max(options.rated // 5, 1)
     studies: list[tuple[str, Callable[[np.random.Generator, int], pd.DataFrame], int]] = [
+        ("Hospitals with sicker patients, or more use, %", illness, options.hospitals),
         ("Rated higher or lower with no true difference, %", false_ratings, options.rated),
         ("Rated with the same mean and another spread, %", unequal_spreads, options.rated),
         ("Rated in the right direction, %", power, few),

@@ -44,3 +44,12 @@ def test_departures_and_the_risk_model_do_not_touch_a_definition(defined_cases, 
     query = "select episode_id, expected_cost from episodes where trigger_code > '' order by 1"
     with open_marts(database) as after, open_marts(defined_cases / "measures.duckdb") as before:
         assert after.sql(query).fetchall() == before.sql(query).fetchall()
+
+
+def test_a_small_measure_says_that_it_is_not_adjusted(defined_cases):
+    with open_marts(defined_cases / "measures.duckdb") as marts:
+        scores = marts.sql(
+            "select distinct is_adjusted, relative_risk, case_mix from provider_scores"
+        )
+        assert scores.fetchall() == [(False, None, None)]
+        assert marts.sql("from risk_model_comparison").fetchall() == []
