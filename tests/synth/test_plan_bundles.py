@@ -1,4 +1,4 @@
-"""The hospitals that lean on nursing homes, as CMS's bundles find them."""
+"""The hospitals' planted differences, as CMS's bundles find them."""
 
 import duckdb
 import pytest
@@ -11,46 +11,54 @@ def marts(synthetic_plan):
 
 
 @pytest.fixture
-def hospitals(synthetic_input):
-    """The ids of the hospitals, by their planted use of nursing homes."""
-    providers = duckdb.read_parquet(str(synthetic_input / "provider.parquet")).df()
-    found = {use: set(rows["npi"]) for use, rows in providers.groupby("nursing_home_use")}
-    assert (len(found["heavy"]), len(found["usual"])) == (2, 5)
-    return found
-
-
-def scores(marts, column):
-    query = f"""
-        select provider_id, {column} from provider_scores
-        where measure_id = 'bundles' and stratum = 'all' and rating != 'not_rated'
-    """
-    return dict(marts.execute(query).fetchall())
-
-
-def test_every_hospital_is_rated(marts, hospitals):
-    assert set(scores(marts, "rating")) == hospitals["heavy"] | hospitals["usual"]
-
-
-def test_exactly_the_heavy_users_of_nursing_homes_are_rated_higher(marts, hospitals):
-    higher = {npi for npi, rating in scores(marts, "rating").items() if rating == "higher"}
-    assert higher == hospitals["heavy"]
-
-
-def test_no_hospital_is_near_the_line(marts, hospitals):
-    z_scores = scores(marts, "z_score")
-    assert min(z_scores[npi] for npi in hospitals["heavy"]) > 2.5
-    assert max(z_scores[npi] for npi in hospitals["usual"]) < 1
-
-
-def test_exactly_they_send_more_people_to_post_acute_care(marts, hospitals):
-    above_peers = marts.execute(
+def hospitals(marts, synthetic_input):
+    """Each hospital's planted traits, with its scores and its share of post-acute care."""
+    return marts.execute(
         """
-        select provider_id from provider_outcomes
-        where measure_id = 'bundles' and indicator = 'post_acute'
-            and episodes >= 20 and wilson_low > peer_share
+        select *
+        from read_parquet(?) as planted
+        inner join provider_scores on npi = provider_id and measure_id = 'bundles'
+        inner join provider_outcomes using (measure_id, provider_id)
+        where paid_by is not null and stratum = 'all' and indicator = 'post_acute'
+        """,
+        [str(synthetic_input / "provider.parquet")],
+    ).df()
+
+
+def test_exactly_the_heavy_users_of_nursing_homes_are_rated_higher(hospitals):
+    is_heavy = hospitals["nursing_home_use"] == "heavy"
+    assert (len(hospitals), is_heavy.sum()) == (7, 2)
+    assert list(hospitals["rating"] == "higher") == list(is_heavy)
+    assert list(hospitals["share_met"] > 1.3 * hospitals["expected_share"]) == list(is_heavy)
+
+
+def test_most_hospitals_get_no_label(hospitals):
+    assert (hospitals["rating"] == "as_expected").sum() >= 4
+    assert hospitals["relative_ratio"].between(0.8, 1.35).all()
+
+
+def test_sicker_patients_cost_more_and_their_hospital_is_not_rated_higher(hospitals):
+    (sicker,) = hospitals[hospitals["patients"] == "sicker"].itertuples()
+    assert list(hospitals["case_mix"] == "sicker") == list(hospitals["patients"] == "sicker")
+    assert sicker.age_mean > sicker.peer_age_mean
+    assert sicker.hccs_mean > 1.5 * sicker.peer_hccs_mean
+    assert sicker.relative_risk > 1.1
+    assert sicker.expected_share > sicker.peer_share
+    assert sicker.rating == "as_expected"
+
+
+def test_long_stays_on_a_case_rate_are_not_rated_higher(marts, hospitals):
+    (slow,) = hospitals[hospitals["extra_nights"] > 0].itertuples()
+    ((own, others),) = marts.execute(
         """
+        select median(units) filter (provider_id = $1), median(units) filter (provider_id != $1)
+        from episode_events inner join episode_attributions using (measure_id, episode_id)
+        where measure_id = 'bundles' and care_setting = 'anchor_stay'
+        """,
+        [slow.npi],
     ).fetchall()
-    assert {npi for (npi,) in above_peers} == hospitals["heavy"]
+    assert own >= others + 1
+    assert (slow.paid_by, slow.rating) == ("case", "as_expected")
 
 
 def test_joints_heart_failure_and_sepsis_have_episodes(marts):

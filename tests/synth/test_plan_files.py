@@ -11,7 +11,11 @@ from episode_measures.messages.errors import UserError
 from episode_measures.synth import plan, write_plan
 from tests.commands import ROOT
 
-PLANTED = ("practice_style", "price_tier", "nursing_home_use")
+PLANTED = (
+    "practice_style",
+    "price_tier",
+    *("nursing_home_use", "paid_by", "patients", "extra_nights"),
+)
 
 
 @pytest.fixture(scope="module")
@@ -123,12 +127,36 @@ def test_a_member_year_has_about_25_lines_and_10_fills(ask):
         "medical_claim where revenue_center_code = '0128'",
         "medical_claim where hcpcs_code = '27130' and place_of_service_code = '24'",
         "medical_claim group by billing_tin having count(distinct billing_npi) > 1",
+        "medical_claim where facility_ccn like '__T___' and drg_code = '945'",
+        "medical_claim where admit_type_code = '3' and drg_code = '470'",
+        "medical_claim where drg_code = '788' and diagnosis_code_2 = 'Z370'",
+        "medical_claim where hcpcs_code = '99213' and diagnosis_code_1 = 'Z392'",
+        "medical_claim where hcpcs_code = '83036' and diagnosis_code_1 = 'E119'",
         "eligibility where death_date = enrollment_end_date",
         "medical_claim group by claim_id, claim_line_number having count(distinct file_name) > 1",
     ],
 )
 def test_the_plan_has_what_real_feeds_have(ask, rows):
     assert ask(f"select count(*) from (select 1 from {rows})")[0] > 10
+
+
+@pytest.mark.parametrize(("paid_by", "rise"), [("case", 1), ("day", 2)])
+def test_twice_the_nights_are_paid_twice_only_by_the_day(ask, paid_by, rise):
+    (power,) = ask(
+        f"""
+        with rooms as (
+            select
+                ln(allowed_amount) - avg(ln(allowed_amount)) over alike as paid,
+                ln(service_unit_quantity) - avg(ln(service_unit_quantity)) over alike as nights
+            from medical_claim inner join provider on facility_npi = npi
+            where paid_by = '{paid_by}' and bill_type_code = '111' and drg_code = '807'
+                and revenue_center_code = '0120' and allowed_amount > 0
+            window alike as (partition by npi, data_source)
+        )
+        select regr_slope(paid, nights) from rooms
+        """
+    )
+    assert 2**power == pytest.approx(rise, rel=0.05)
 
 
 def test_no_one_has_care_after_death(ask):

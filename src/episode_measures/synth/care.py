@@ -11,8 +11,13 @@ from episode_measures.synth.events import Rule
 from episode_measures.synth.ledger import Ledger
 from episode_measures.synth.stays import admit
 
-# A mark after a chance, and the column and power by which it multiplies the odds.
-_MARKS = {"*": ("intensity", 3), "+": ("diligence", 2), "-": ("diligence", -2)}
+# A mark after a chance, and the powers of the columns by which it multiplies the odds. Intensity
+# over style is the member's illness.
+_MARKS = {
+    "*": {"intensity": 3},
+    "+": {"diligence": 2},
+    "-": {"diligence": -2, "intensity": 1, "style": -1},
+}
 _AT_HOSPITAL, _AT_CENTRE, _AT_OFFICE = 0.5, 0.35, 0.2
 
 
@@ -69,12 +74,13 @@ def _take(
 
 
 def _chance(text: str | float, events: pd.DataFrame) -> Floats:
-    """Read a chance. Style and illness raise one with `*`; diligence raises `+` and lowers `-`."""
+    """Read a chance. Style raises `*`, illness `*` and `-`; diligence raises `+`, lowers `-`."""
     text = str(text) or "1"
     if text[-1] not in _MARKS:
         return np.full(len(events), float(text))
-    column, power = _MARKS[text[-1]]
-    odds: Floats = float(text[:-1]) / (1 - float(text[:-1])) * events[column].to_numpy() ** power
+    odds: Floats = np.full(len(events), float(text[:-1]) / (1 - float(text[:-1])))
+    for column, power in _MARKS[text[-1]].items():
+        odds *= events[column].to_numpy(float) ** power
     return odds / (1 + odds)
 
 

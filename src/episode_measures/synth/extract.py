@@ -167,10 +167,21 @@ class Extract:
                 "billing_npi": words(npis, biller),
                 "billing_tin": words(self._network.rows["tin"], biller),
                 "facility_npi": words(npis, facility),
+                "facility_ccn": self._ccns(
+                    np.where(is_facility & at_hospital, hospital, NONE), stay
+                ),
+                "admit_type_code": words(stays["admit_type_code"], stay),
                 **_diagnosis_columns(self._diagnoses(claims, rng), last_day, is_icd_10),
                 **_procedure_columns(claims, is_icd_10),
             }
         )
+
+    def _ccns(self, hospital: Ints, stay: Ints) -> pa.Array:
+        """A hospital's number, whose third character names a unit. No state has the code 00."""
+        numbers = (self._network.rows["practice"] % 879 + 1).astype(str).str.zfill(3)
+        unit, letters = pd.factorize(pd.Series([*pools("stays").rows["ccn_letter"], "0"]))
+        ccns = [f"00{letter}{number}" for letter in letters for number in numbers]
+        return words(ccns, np.where(hospital == NONE, NONE, unit[stay] * len(numbers) + hospital))
 
     def _diagnoses(self, claims: pd.DataFrame, rng: np.random.Generator) -> Ints:
         """The reason for the claim, then some chronic conditions, then incidental findings."""

@@ -14,6 +14,8 @@ OPEN = 10**6
 _MEDICAID_SHARE = 0.34
 _COLONOSCOPIES_BY_SURGEONS = 0.18
 _CHRONIC_DIAGNOSES = 7
+# A hospital with `sicker` patients draws this share of the frail, and loses this share of the rest.
+_FRAIL_BURDEN, _REFERRED, _TURNED_AWAY = 1.5, 0.2, 0.6
 _DEATHS_AT_30 = 0.0003
 # Race, ethnicity, and the weight among commercial and among Medicaid families.
 _ORIGINS = pd.DataFrame(
@@ -80,6 +82,9 @@ def make_members(
     rows["burden"] = 1 + sum(has * extra_use[name] for name, has in conditions.items())
     diagnoses = _chronic_diagnoses(rows, conditions)
     providers = _providers(rows, network, rng)
+    hospital = network.rows.iloc[providers["hospital"]]
+    rows["is_paid_by_case"] = hospital["paid_by"].to_numpy() == "case"
+    rows["extra_nights"] = hospital["extra_nights"].to_numpy(np.int64)
     rows["flare"] /= network.rows["diligence"].to_numpy()[providers["asthma"]]
     members = Members(rows, conditions, diagnoses, providers, np.full(count, OPEN))
     yearly_deaths = _DEATHS_AT_30 * np.exp((rows["age"] - 30) / 12) * rows["burden"]
@@ -209,4 +214,20 @@ def _providers(rows: pd.DataFrame, network: Network, rng: np.random.Generator) -
     )
     is_by_surgeon = rng.random(count) < _COLONOSCOPIES_BY_SURGEONS
     usual["endoscopist"] = np.where(is_by_surgeon, usual["surgery"], usual["gastroenterology"])
+    usual["hospital"] = _refer(usual["hospital"], rows, network, rng)
     return usual
+
+
+def _refer(hospital: Ints, rows: pd.DataFrame, network: Network, rng: np.random.Generator) -> Ints:
+    """Move frail members to the hospitals with sicker patients, and others away from them."""
+    takes_sicker = (network.rows["patients"] == "sicker").to_numpy()
+    is_frail, draw = rows["burden"].to_numpy() >= _FRAIL_BURDEN, rng.random(len(rows))
+    moves = [
+        is_frail & (draw < _REFERRED),
+        ~is_frail & takes_sicker[hospital] & (draw < _TURNED_AWAY),
+    ]
+    others = [
+        Network(network.rows[among]).assign("hospital", len(rows), rng)
+        for among in (takes_sicker, ~takes_sicker)
+    ]
+    return np.select(moves, others, hospital)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from episode_measures.synth.catalog import Ints, pick, records
+from episode_measures.synth.catalog import Ints, pick, read, records
 
 STYLES = {"lean": 0.65, "typical": 1.0, "intensive": 1.5}
 """How much of the care that is left to judgement a provider orders, against the usual."""
@@ -20,9 +20,6 @@ _DILIGENCE = [1.0, 1.4, 0.8, 0.7, 1.2]
 # So has the cycle of prices (contracts.csv). It makes each specialty's first intensive practice
 # cheap and its first lean one dear, so that even a small plan has both.
 _PRICE_TIERS = ["cheap", "usual", "dear", "usual", "usual", "usual"]
-# Of each seven hospitals, the first (which is intensive) and the second (which is typical) send
-# many more people to nursing homes.
-_NURSING_HOME_USE = ["heavy", "heavy", "usual", "usual", "usual", "usual", "usual"]
 _PRACTICE_SIZE = 4
 _FIRST_NPI = 9_000_000_001  # Real NPIs start with 1 or 2.
 
@@ -48,8 +45,10 @@ def make_network(members: int, rng: np.random.Generator) -> Network:
     rows["npi"] = (_FIRST_NPI + rows.index).astype(str)
     rows["style"] = rows["practice_style"].map(STYLES)
     rows["price_within_tier"] = rng.lognormal(0, 0.03, len(rows))
-    habit = pd.Series(np.take(_NURSING_HOME_USE, rows["practice"], mode="wrap"))
-    rows["nursing_home_use"] = habit.where(rows["role"] == "hospital")
+    # Hospitals take the rows of hospitals.csv in turn, from the busiest down.
+    traits = read("hospitals")
+    hospitals = rows[rows["role"] == "hospital"]
+    rows = rows.join(traits.iloc[hospitals["practice"] % len(traits)].set_axis(hospitals.index))
     rows["bills_minutes"] = rows.groupby("role").cumcount() % 3 != 2
     practice = rows.groupby(["specialty", "practice"], sort=False).ngroup() + 1
     rows["tin"] = practice.astype(str).str.zfill(9)  # No real tax id starts with 000.

@@ -115,7 +115,7 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
     providers = network.rows.assign(
         specialty=network.rows["specialty"].replace("", "General acute care hospital"),
         peer_group=network.rows["role"].map(
-            {"hospital": "General acute care", "centre": "Surgery centres"}
+            {"hospital": "General acute care", "centre": "Surgery centers"}
         ),
     )
     level = inflation(np.array([day_number(period.year, 7, 1)]))[0]
@@ -126,9 +126,10 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
         for name in ("drg_price", "adsc_price")
     }
     described = ["npi", "name", "specialty", "peer_group", "practice_id", "practice_name"]
+    planted = ["practice_style", "price_tier", *read("hospitals").columns]
     counties = read("places")[["county_fips", "urban_influence_code", "poverty_percent"]]
     return {
-        "provider": providers[[*described, "practice_style", "price_tier", "nursing_home_use"]],
+        "provider": providers[[*described, *planted]],
         "county": counties.drop_duplicates().astype({"urban_influence_code": int}),
         "drg_price": prices["drg_price"].assign(drg_code_type="ms-drg"),
         "adsc_price": prices["adsc_price"],

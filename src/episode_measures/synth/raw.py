@@ -22,7 +22,8 @@ SHARES = {
 TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
 _UNTOUCHED = (
     *("claim_line_end", "diagnosis_", "procedure_", "drg_", "discharge_", "place_", "facility_"),
-    *("billing_tin", "sex", "race", "ethnicity", "state", "zip_", "county_", "plan", "payer_"),
+    *("admit_", "billing_tin", "sex", "race", "ethnicity", "state", "zip_", "county_"),
+    *("plan", "payer_"),
 )
 _SECOND_SOURCE = "synthetic_secondary"
 _MONTHS_UNTIL_A_DEATH_IS_KNOWN = 2

@@ -11,8 +11,8 @@ from episode_measures.synth.network import Network
 from episode_measures.synth.stays import admit
 
 # By a hospital's nursing_home_use: what multiplies the odds of going there, and the days spent.
-_NURSING_HOME_ODDS = {"usual": 1.0, "heavy": 11.0}
-_NURSING_HOME_DAYS = {"usual": 1.0, "heavy": 1.9}
+_NURSING_HOME_ODDS = {"usual": 1.0, "heavy": 6.0}
+_NURSING_HOME_DAYS = {"usual": 1.0, "heavy": 1.6}
 _MOST_NURSING_HOME_DAYS = 100
 _FEWEST_DAYS = 3
 _REFERENCE_AGE, _YEARS_TO_DOUBLE = 70, 15

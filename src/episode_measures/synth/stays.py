@@ -8,6 +8,7 @@ from episode_measures.synth.ledger import Ledger
 
 _DAILY_SERVICES = ("stay_pharmacy", "stay_lab", "stay_imaging", "stay_supplies")
 _INTERIM_FROM_NIGHTS = 8
+_UNITS = ("rehabilitation", "psychiatric")  # Every hospital is paid by the day for these.
 
 
 def admit(
@@ -23,10 +24,17 @@ def admit(
     mean = stays.take("mean_nights", stay) * events["intensity"].to_numpy() ** 0.9 * 0.8
     mean *= np.sqrt(events["style"].to_numpy())
     nights = 1 + rng.poisson(np.maximum(mean - 1, 0.2) * rng.gamma(4, 1 / 4, len(stay)))
+    member = ledger.members.rows[["extra_nights", "is_paid_by_case"]].iloc[events["person"]]
+    is_acute = pool not in _UNITS
+    nights += is_acute * member["extra_nights"].to_numpy()
     if "latest_day" in events:
         nights = np.minimum(nights, (events["latest_day"] - events["day"]).to_numpy())
+    # A case rate is the price of the usual stay, spread over the nights that this one took.
+    by_case = is_acute & member["is_paid_by_case"].to_numpy()
+    share = np.where(by_case, stays.take("mean_nights", stay) / np.maximum(nights, 1), 1)
     events = events.assign(
         stay=stay,
+        price_of_night=stays.take("price_level", stay) * share,
         last_day=events["day"] + nights,
         admitted=events["day"],
         discharged=events["day"] + nights,
@@ -76,7 +84,7 @@ def _bill(ledger: Ledger, events: pd.DataFrame, setting: str, rng: np.random.Gen
     claim = ledger.add_claims(events, setting, "hospitalist", **header)
     day, luck = events["day"].to_numpy(), events["luck"].to_numpy()
     nights = events["last_day"].to_numpy() - day + (setting == "first_interim_bill")
-    size = pools("stays").take("price_level", header["stay"])
+    size = events["price_of_night"].to_numpy()
     room = _draw_by_stay("services", "room", header["stay"], events)
     ledger.add_lines(claim, room, day, nights, size)
     for pool in _DAILY_SERVICES:
