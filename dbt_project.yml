@@ -22,6 +22,7 @@ vars:
   payment_basis: paid  # the amount that sets prices: paid or allowed
   price_facility_separately: false  # true gives facility and professional lines their own rates
   price_reference_year: null  # year that your price tables move to; null: the measurement year
+  stay_price: case  # how episodes by definition price a stay: case or per_diem
   risk_model: auto  # source of expected costs: auto, published or fitted
   min_episodes: 20  # fewest episodes for a provider to be rated
   asthma_ed_diagnosis_positions: 2  # how many diagnoses count as "primary or secondary"

@@ -101,3 +101,24 @@
 {% macro is_in_set(code, code_set, code_system, measure_id='shared') -%}
     {{ is_among(code, shared_codes(code_set, code_system, measure_id)) }}
 {%- endmacro %}
+
+{% macro code_system_name(label) -%}
+    case when lower({{ label }}) = 'cpt' then 'hcpcs' else lower({{ label }}) end
+{%- endmacro %}
+
+{% macro plain_words(text) -%}
+    trim({{ replace_pattern('lower(' ~ text ~ ')', '[^a-z0-9]+', ' ') }})
+{%- endmacro %}
+
+{% macro shared_start(code_from, code_to) -%}
+    left({{ code_from }}, case
+        {%- for length in range(5, 0, -1) %}
+        when left({{ code_from }}, {{ length }}) = left({{ code_to }}, {{ length }}) then {{ length }}
+        {%- endfor %}
+        else 0
+    end)
+{%- endmacro %}
+
+{% macro is_one_code(code) -%}
+    {{ has_pattern(code, '^[0-9A-Z]+$') }}
+{%- endmacro %}

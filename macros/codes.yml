@@ -37,3 +37,17 @@ macros:
     description: >-
       Whether a code is in a short code set, anywhere in a query. A long set belongs in a where
       clause, with shared_codes.
+
+  - name: code_system_name
+    description: A typed code system's name. cpt is hcpcs.
+
+  - name: plain_words
+    description: A text in lower case, with single spaces for all its punctuation.
+
+  - name: shared_start
+    description: >-
+      The first characters, five at most, that all codes of a range have. A join on it keeps the
+      time for matching in step with the number of listed codes.
+
+  - name: is_one_code
+    description: Whether a cell that takes a single code holds no list, range or title.

@@ -74,3 +74,7 @@
     ) as facility
         on facility.preference = 1{% for key in keys %} and triggers.{{ key }} = facility.{{ key }}{% endfor %}
 {%- endmacro %}
+
+{% macro plain_tax_id(id) -%}
+    case when {{ has_pattern(id, '^([0-9]-?){9}$') }} then replace({{ id }}, '-', '') else {{ id }} end
+{%- endmacro %}

@@ -35,3 +35,6 @@ macros:
       M3: a query for the rows of `triggers` with their site. It is inpatient when the trigger date
       lies in a stay, else that of the day's best-paid facility line among `trigger_lines`, else
       office.
+
+  - name: plain_tax_id
+    description: A tax id without its hyphens. Any other id stays as it is.

@@ -1,10 +1,14 @@
+{% macro priced_side() -%}
+    case when {{ is_in_set('revenue_code', 'professional_fee', 'revenue') }} then 'professional' else claim_type end
+{%- endmacro %}
+
 {% macro line_price_key() -%}
     case
         when {{ is_total_line() }} then null
         when hcpcs_code is not null
             then hcpcs_code
             || coalesce(' ' || case when is_ours then modifier else modifier_1 end, '')
-            || case when is_apart then ' ' || claim_type else '' end
+            || case when is_apart then ' ' || {{ priced_side() }} else '' end
         when claim_type = 'institutional' then 'revenue ' || revenue_code
     end || key_suffix
 {%- endmacro %}
@@ -24,16 +28,6 @@
     {%- endfor -%}
 {%- endmacro %}
 
-{% macro price_methods() -%}
-    (
-        values
-        ('line_price', 'line', 1), ('procedure_rate', 'line', 2), ('revenue_rate', 'line', 2),
-        ('fill_price', 'fill', 1), ('ndc_rate', 'fill', 2),
-        ('drg_price', 'stay', 1), ('adsc_price', 'stay', 2), ('drg_average', 'stay', 3),
-        ('adsc_average', 'stay', 4), ('post_acute_average', 'stay', 0), ('overall_average', 'stay', 5)
-    ) as methods (price_method, event_type, rung)
-{%- endmacro %}
-
 {% macro service_categories() %}
     {{ return([
         'inpatient_facility', 'outpatient_facility', 'evaluation_management', 'procedures',
@@ -49,6 +43,7 @@
     case
         when is_ours and {{ is_in_set('hcpcs_code', 'anesthesia', 'hcpcs') }} then 1
         when units > 0 then units
+        when is_ours and room_nights is not null then room_nights
         else 1
     end
 {%- endmacro %}

@@ -1,4 +1,9 @@
 macros:
+  - name: priced_side
+    description: >-
+      P2: the claim type whose prices a line takes. A physician's fee on a facility's bill is
+      professional.
+
   - name: line_price_key
     description: >-
       P2: the key of a line's rate, by the way of pricing; null where it can have none.
@@ -12,9 +17,6 @@ macros:
   - name: stay_price_columns
     description: The five columns that say which stays a price is for. Those that are not in `filled` are null.
 
-  - name: price_methods
-    description: A relation `methods` of each way to price, its kind of event, and its rung on that kind's ladder.
-
   - name: service_categories
     description: The eleven cost categories, in the order of the seed service_categories.
 
@@ -23,8 +25,8 @@ macros:
 
   - name: billed_units
     description: >-
-      P2: a line's units as billed. Missing or non-positive units are 1, and so are anesthesia's. It
-      reads units and hcpcs_code.
+      P2: a line's units as billed. Missing or non-positive units are 1, or a nursing room's nights.
+      Anesthesia's are 1.
 
   - name: is_unlisted
     description: >-

@@ -2,7 +2,7 @@
     {% do exceptions.raise_compiler_error('Unusable input: ' ~ message) %}
 {% endmacro %}
 
-{% macro refuse_unknown_name(var_name, given, names) %}
+{% macro nearest_name(given, names) %}
     {% set text = given | string | lower %}
     {% set scores = [] %}
     {% for name in names %}
@@ -12,7 +12,11 @@
         {% endfor %}
         {% do scores.append((shared | length / (name ~ text) | length, name)) %}
     {% endfor %}
-    {% set score, nearest = scores | max %}
+    {{ return(scores | max) }}
+{% endmacro %}
+
+{% macro refuse_unknown_name(var_name, given, names) %}
+    {% set score, nearest = nearest_name(given, names) %}
     {% do refuse(
         'the var ' ~ var_name ~ ' names ' ~ given ~ ', which is unknown. '
         ~ ('Did you mean ' ~ nearest ~ '?' if score > 0.15 else 'It knows ' ~ names | join(', ') ~ '.')
@@ -30,6 +34,7 @@
         'payment_basis': ('paid|allowed', 'paid or allowed'),
         'price_facility_separately': ('true|false', 'true or false'),
         'price_reference_year': ('(19|2[0-9])[0-9]{2}', 'a year, such as 2024'),
+        'stay_price': ('case|per_diem', 'case or per_diem'),
         'risk_model': ('auto|published|fitted', 'auto, published or fitted'),
         'min_episodes': ('[1-9][0-9]{0,8}', 'a whole number above 0'),
         'asthma_ed_diagnosis_positions': ('[1-9]|1[0-9]|2[0-5]', 'a whole number from 1 to 25'),

@@ -2,6 +2,9 @@ macros:
   - name: refuse
     description: Stops with a message that the `episodes` command shows as it is, with exit code 2.
 
+  - name: nearest_name
+    description: The name that shares most pairs of letters with the given one, after its score.
+
   - name: refuse_unknown_name
     description: Stops, and suggests the name that shares the most pairs of letters with the given one.
 

@@ -41,17 +41,11 @@ def read(relation: Any, *columns: str) -> pd.DataFrame:
 
 def model(dbt: Any, session: Any) -> Any:
     dbt.config(packages=["pandas>=2.1", "pyarrow"], python_version="3.12")
-    anchors = read(dbt.ref("episode_measures", "int_defined__anchors"), *ANCHOR_COLUMNS.split())
-    excluded = read(dbt.ref("episode_measures", "int_defined__reasons"), "episode_id")
-    strata = read(
-        dbt.ref("episode_measures", "stg_episode_stratum"), "measure_id", "stratum", "gives_way_to"
+    anchors = read(dbt.ref("episode_measures", "int_defined__contenders"), *ANCHOR_COLUMNS.split())
+    successors = read(
+        dbt.ref("episode_measures", "int_codes__successors"), "measure_id", "stratum", "successor"
     )
-    gives_way = {
-        (measure, stratum, successor)
-        for measure, stratum, successors in strata.dropna().to_numpy()
-        for successor in successors.split()
-    }
-    rows = overlaps(anchors[~anchors["episode_id"].isin(excluded["episode_id"])], gives_way)
+    rows = overlaps(anchors, set(map(tuple, successors.to_numpy())))
     if hasattr(session, "createDataFrame"):
         return session.createDataFrame(rows, "episode_id string, other_episode_id string")
     frame = pd.DataFrame(rows, columns=["episode_id", "other_episode_id"])

@@ -37,6 +37,10 @@ class Code(NamedTuple):
     # CMS bounds none of these codes, and has given no DRG's number to other care since 2008.
     from_date: str = ""
     to_date: str = ""
+    from_day: str = ""
+    to_day: str = ""
+    position: str = ""
+    stratum: str = ""
     source: str = ""
     origin: str = "cms"
 
@@ -62,9 +66,13 @@ DEFINITION = {
     "min_age": "",
     "max_age": "",
     "max_anchor_days": "60",
+    "max_gap_days": "",
+    "min_visits": "",
     "counts": "all",
     "with_pharmacy": "no",
     "attributed_to": "facility",
+    "drgs_through": "2027-09-30",  # MS-DRG version 44
+    "procedures_through": "2026-12-31",
     "source": Sheet(TRIGGER_LIST, "Overview").source,
 }
 SERVICE_LINES = {
@@ -124,9 +132,11 @@ GIVES_WAY_TO = {"ms_p0020": "ms_p0020", "ip_p0023": "ip_a0031", "op_p0023": "ip_
 OTHER_YEARS_TRIGGERS = {
     "ip_p0004": "222 223 224 225 226 227",
     "ip_p0023": "246 247 248 249 318 359 360",
-    "ip_p0007": "402 426 427 428 429 430 447 448 450 451",
+    "ip_p0007": "402 426 427 428 429 430 447 448 450 451 523 524 525",
 }
-NEWER_READMISSION = "850"
+NEWER_PROCEDURES = {"op_p0023": "92930 92945"}
+NEWER_UPPER_LIMB = "0RRJ008 0RRJ0J8 0RRK008 0RRK0J8"
+NEWER_READMISSIONS = ["850", "731-733"]
 # Claims carry no diagnostic category. The range 765-798 holds the newborns' DRGs, 789-795.
 DRGS_OF_CATEGORY = {
     "02": ["113-125"],
@@ -170,6 +180,9 @@ def triggers(folder: Path) -> Iterator[Code]:
     for stratum, drgs in OTHER_YEARS_TRIGGERS.items():
         for drg in drgs.split():
             yield ours("trigger", stratum, "ms-drg", drg, f"Added to {STAYS.source}")
+    for stratum, codes in NEWER_PROCEDURES.items():
+        for code in codes.split():
+            yield ours("trigger", stratum, "hcpcs", code, f"Added to {PROCEDURES.source}")
 
 
 def qualifiers(folder: Path) -> Iterator[Code]:
@@ -177,6 +190,8 @@ def qualifiers(folder: Path) -> Iterator[Code]:
         yield cms("qualifier", "ip_a0031", f"{version.lower()}-pcs", code, VALVES)
     for (code,) in read(folder, UPPER_LIMB, "C"):
         yield cms("qualifier", "ms_p0021", "icd-10-pcs", code, UPPER_LIMB)
+    for code in NEWER_UPPER_LIMB.split():
+        yield ours("qualifier", "ms_p0021", "icd-10-pcs", code, f"Added to {UPPER_LIMB.source}")
 
 
 def exclusions() -> Iterator[Code]:
@@ -184,12 +199,32 @@ def exclusions() -> Iterator[Code]:
     for code_system, codes in KIDNEY_FAILURE.items():
         for code in codes:
             yield ours("exclusion", "esrd", code_system, code, source)
+    source = "In place of CMS's ranking of outpatient procedures"
+    fusion = ours("exclusion", "fusion", "hcpcs", "22532-22634", source)
+    yield fusion._replace(from_day="0", to_day="0", stratum="op_p0002")
+
+
+def risk_factors() -> Iterator[Code]:
+    source = "In place of CMS's risk model"
+    for name, bill_types in {"nursing_home": "18x, 21x-23x, 28x", "recent_stay": "11x"}.items():
+        yield ours("risk", name, "bill_type", bill_types, source)._replace(
+            from_day="-90", to_day="-1"
+        )
+    for name, code_system, code, position in [
+        ("hip_fracture", "icd-9-cm", "820", "principal"),
+        ("hip_fracture", "icd-10-cm", "S72.0-S72.2", "principal"),
+        ("both_sides", "modifier", "50", ""),
+    ]:
+        yield ours("risk", name, code_system, code, source)._replace(
+            from_day="0", to_day="0", position=position, stratum="ms_p0020"
+        )
 
 
 def unrelated(folder: Path) -> Iterator[Code]:
     for (drg,) in read(folder, READMISSIONS, "D"):
         yield cms("unrelated", "", "ms-drg", drg, READMISSIONS)
-    yield ours("unrelated", "", "ms-drg", NEWER_READMISSION, f"Added to {READMISSIONS.source}")
+    for drgs in NEWER_READMISSIONS:
+        yield ours("unrelated", "", "ms-drg", drgs, f"Added to {READMISSIONS.source}")
     for (category,) in read(folder, DIAGNOSTIC_CATEGORIES, "C"):
         for drgs in DRGS_OF_CATEGORY[category]:
             yield ours("unrelated", "", "ms-drg", drgs, f"DRGs for {DIAGNOSTIC_CATEGORIES.source}")
@@ -203,7 +238,8 @@ def unrelated(folder: Path) -> Iterator[Code]:
 def code_rows(folder: Path) -> list[tuple[str, ...]]:
     """A code that CMS lists twice for one purpose cites the first sheet that has it."""
     rows: dict[tuple[str, ...], Code] = {}
-    for row in [*triggers(folder), *qualifiers(folder), *exclusions(), *unrelated(folder)]:
+    signs = [*exclusions(), *risk_factors()]
+    for row in [*triggers(folder), *qualifiers(folder), *signs, *unrelated(folder)]:
         rows.setdefault((row.role, row.name, row.code_system, row.code), row)
     return [(MEASURE, *row) for row in rows.values()]
 

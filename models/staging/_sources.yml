@@ -714,6 +714,7 @@ sources:
       - name: episode_definition
         identifier: "{{ var('input_tables', {}).get('episode_definition', 'episode_definition') }}"
         description: Your own episodes, one row for each measure.
+        config: {meta: {holds_rules: true}}
         columns:
           - name: measure_id
             description: Its id, of lower-case letters, digits and underscores.
@@ -763,10 +764,14 @@ sources:
           - name: adjust_for_trigger
             description: Whether the expected cost allows for the trigger code. Missing means yes.
             config: {meta: {kind: flag}}
+          - name: note
+            description: Your remarks. Nothing reads them.
+            config: {meta: {kind: text}}
 
       - name: episode_code
         identifier: "{{ var('input_tables', {}).get('episode_code', 'episode_code') }}"
         description: The codes of your own episodes.
+        config: {meta: {holds_rules: true}}
         columns:
           - name: measure_id
             description: The measure, as in episode_definition.
@@ -807,10 +812,14 @@ sources:
           - name: better
             description: For an outcome, whether a higher or a lower share is better.
             config: {meta: {kind: text}}
+          - name: note
+            description: Your remarks. Nothing reads them.
+            config: {meta: {kind: text}}
 
       - name: episode_stratum
         identifier: "{{ var('input_tables', {}).get('episode_stratum', 'episode_stratum') }}"
         description: The strata of your own episodes.
+        config: {meta: {holds_rules: true}}
         columns:
           - name: measure_id
             description: The measure, as in episode_definition.
@@ -826,6 +835,9 @@ sources:
             config: {meta: {kind: text}}
           - name: gives_way_to
             description: The strata, separated by commas, whose anchor in its window takes its place.
+            config: {meta: {kind: text}}
+          - name: note
+            description: Your remarks. Nothing reads them.
             config: {meta: {kind: text}}
 
       - name: county

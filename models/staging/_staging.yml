@@ -71,5 +71,10 @@ models:
   - name: stg_episode_code
     description: The codes of all definitions, with what is wrong with them.
 
+  - name: stg_code_cells
+    description: >-
+      One row per code or range in a cell of episode_code or code_set, in its standard form, or with
+      why it cannot be read.
+
   - name: stg_episode_stratum
     description: The strata that the definitions describe.

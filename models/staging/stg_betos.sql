@@ -12,4 +12,6 @@ normalized as (
     from source
 ),
 
-{{ one_row_per_key(['hcpcs_code'], ['betos_code']) }}
+{{ one_row_per_key(
+    ['hcpcs_code'], ['betos_code'], checks={'not_one_code': 'not ' ~ is_one_code('hcpcs_code')}
+) }}

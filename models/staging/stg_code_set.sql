@@ -20,22 +20,32 @@ bundled_sets as (
     from {{ ref('episode_measures', 'drug_sets') }}
 ),
 
+faulty_cells as (
+    select distinct
+        code_system,
+        cell
+    from {{ ref('episode_measures', 'stg_code_cells') }}
+    where problem is not null
+),
+
 normalized as (
     select
         lower(source.measure_id) as measure_id,
         lower(source.code_set) as code_set,
-        case
-            when lower(source.code_system) = 'cpt' then 'hcpcs' else lower(source.code_system)
-        end as code_system,
+        {{ code_system_name('source.code_system') }} as code_system,
         source.code,
         lower(source.action) as action,
         source.note,
         bundled_sets.code_set is not null as is_known_set,
+        faulty_cells.cell is null as is_readable,
         source.unreadable_column
     from source
     left join bundled_sets
         on lower(source.measure_id) = bundled_sets.measure_id
         and lower(source.code_set) = bundled_sets.code_set
+    left join faulty_cells
+        on {{ code_system_name('source.code_system') }} = faulty_cells.code_system
+        and source.code = faulty_cells.cell
 ),
 
 {{ one_row_per_key(
@@ -48,6 +58,7 @@ normalized as (
             'icd-9-cm', 'icd-9-pcs', 'icd-10-cm', 'icd-10-pcs', 'hcpcs', 'modifier', 'revenue',
             'bill_type', 'place_of_service', 'redbook_class', 'ndc'
         )",
+        'not_a_code_or_range': 'not is_readable',
         'unknown_action': "action not in ('add', 'remove')",
     },
 ) }}

@@ -4,18 +4,32 @@ with source as (
     {{ read_input('drg_price') }}
 ),
 
+typed as (
+    select
+        *,
+        coalesce({{ drg_type('drg_code_type') }}, 'ms-drg') as drg_type
+    from source
+),
+
 normalized as (
     select
-        coalesce({{ drg_type('drg_code_type') }}, 'ms-drg') as drg_code_type,
-        {{ padded_code('drg_code', 3) }} as drg_code,
+        drg_type as drg_code_type,
+        {{ standard_drg('drg_type', 'drg_code') }} as drg_code,
         {{ to_integer('price_year') }} as price_year,
         per_diem,
+        case_rate,
         unreadable_column
-    from source
+    from typed
 ),
 
 {{ one_row_per_key(
     ['drg_code_type', 'drg_code', 'price_year'],
-    ['per_diem'],
-    checks={'per_diem_not_above_zero': 'per_diem <= 0'},
+    optional_values=['per_diem', 'case_rate'],
+    checks={
+        'missing_per_diem': 'per_diem is null and case_rate is null',
+        'per_diem_not_above_zero': 'per_diem <= 0',
+        'case_rate_not_above_zero': 'case_rate <= 0',
+        'not_one_code': 'not ' ~ has_pattern('drg_code', '^[0-9A-Z]{3,4}(-[1-4])?$')
+        ~ " or (drg_code_type in ('ms-drg', 'apr-drg') and length(split_part(drg_code, '-', 1)) > 3)",
+    },
 ) }}

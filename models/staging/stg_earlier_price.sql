@@ -17,14 +17,15 @@ normalized as (
         source.unit,
         {{ to_integer('source.claims') }} as claims,
         source.drg_code_type,
-        {{ padded_code('source.drg_code', 3) }} as drg_code,
+        {{ standard_drg('source.drg_code_type', 'source.drg_code') }} as drg_code,
         source.adsc,
         source.los_group,
         source.major_surgery_flag,
         methods.event_type,
         source.unreadable_column
     from source
-    left join {{ price_methods() }} on source.price_method = methods.price_method
+    left join {{ ref('episode_measures', 'price_methods') }} as methods
+        on source.price_method = methods.price_method
 ),
 
 {{ one_row_per_key(
@@ -34,7 +35,7 @@ normalized as (
     checks={
         'unknown_price_method': 'event_type is null',
         'unknown_unit': "event_type || ' ' || unit not in (
-            'line unit', 'line billed_unit', 'fill day', 'fill quantity', 'stay day'
+            'line unit', 'line billed_unit', 'fill day', 'fill quantity', 'stay day', 'stay case'
         )",
     },
 ) }}

@@ -7,10 +7,13 @@ with source as (
 normalized as (
     select
         'icd-' || {{ icd_version('diagnosis_code_type') }} || '-cm' as diagnosis_code_type,
-        {{ icd_code('diagnosis_code') }} as diagnosis_code,
+        {{ icd_code(replace_pattern('diagnosis_code', '[-*%xX]+$', '')) }} as diagnosis_code,
         {{ to_integer('hcc') }} as hcc,
         unreadable_column
     from source
 ),
 
-{{ one_row_per_key(['diagnosis_code_type', 'diagnosis_code', 'hcc']) }}
+{{ one_row_per_key(
+    ['diagnosis_code_type', 'diagnosis_code', 'hcc'],
+    checks={'not_one_code': 'not ' ~ is_one_code('diagnosis_code')},
+) }}

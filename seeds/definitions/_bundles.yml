@@ -12,9 +12,13 @@ seeds:
         min_age: string
         max_age: string
         max_anchor_days: string
+        max_gap_days: string
+        min_visits: string
         counts: string
         with_pharmacy: string
         attributed_to: string
+        drgs_through: string
+        procedures_through: string
         source: string
     columns:
       - name: measure_id
@@ -33,12 +37,20 @@ seeds:
         description: Highest age on the anchor's first day. Blank for no limit.
       - name: max_anchor_days
         description: The longest anchor that stays in, counting its first and last day.
+      - name: max_gap_days
+        description: Days without coverage that are allowed. Blank for none.
+      - name: min_visits
+        description: Blank, since it is for a year.
       - name: counts
         description: Whether all care in the window counts, or only related care.
       - name: with_pharmacy
         description: yes when fills count and enrollment needs both benefits; otherwise no.
       - name: attributed_to
         description: facility or physician.
+      - name: drgs_through
+        description: The last day for which the lists of DRGs are known to be whole.
+      - name: procedures_through
+        description: The same for procedure codes.
       - name: source
         description: CMS's workbook and sheet.
 
@@ -54,23 +66,35 @@ seeds:
         code: string
         from_date: string
         to_date: string
+        from_day: string
+        to_day: string
+        position: string
+        stratum: string
         source: string
         origin: string
     columns:
       - name: measure_id
         description: The measure.
       - name: role
-        description: trigger, qualifier, exclusion or unrelated.
+        description: trigger, qualifier, exclusion, risk or unrelated.
       - name: name
-        description: The stratum, or an exclusion's reason. Blank for a code that is unrelated in every stratum.
+        description: The stratum, or the name of an exclusion or risk factor. Blank for a code that is unrelated in every stratum.
       - name: code_system
-        description: ms-drg, hcpcs, icd-9-cm, icd-10-cm, icd-9-pcs or icd-10-pcs.
+        description: One of the seed code_systems.
       - name: code
-        description: A code, or a range such as 113-125.
+        description: A code, a range such as 113-125, or a list of them.
       - name: from_date
         description: First discharge or service date on which the row holds. Blank for no limit.
       - name: to_date
         description: Last discharge or service date on which the row holds. Blank for no limit.
+      - name: from_day
+        description: First day, counted from the anchor, on which a sign counts. Blank for its role's own.
+      - name: to_day
+        description: The last such day.
+      - name: position
+        description: principal, where only that diagnosis counts.
+      - name: stratum
+        description: The one stratum for which a sign holds. Blank for all.
       - name: source
         description: CMS's workbook and sheet, or what our row adds to or stands in for.
       - name: origin

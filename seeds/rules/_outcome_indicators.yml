@@ -10,6 +10,8 @@ seeds:
         label: string
         better: string
         is_acute_event: boolean
+        first_day: integer
+        last_day: integer
     columns:
       - name: measure_id
         description: "{{ doc('episode_measures', 'measure_id') }}"
@@ -25,3 +27,7 @@ seeds:
         description: >-
           Whether it counts emergencies, admissions or deaths. Others can know of those, so the
           report hides small counts of them.
+      - name: first_day
+        description: For episodes by definition, the first day that it looks at. Day 0 is the anchor's last.
+      - name: last_day
+        description: The last such day.

@@ -10,6 +10,9 @@ models:
   - name: int_care__stays
     description: One row per acute stay.
 
+  - name: int_care__stay_kinds
+    description: The stays, each with why it is post-acute, psychiatric or planned, if it is.
+
   - name: int_care__lines
     description: >-
       The kept lines with their stay, their date in look-backs and whose line they are (C14).

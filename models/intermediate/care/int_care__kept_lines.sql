@@ -4,7 +4,7 @@
 -- the year's facility lines, which are packaged before they set prices (F9).
 {%- set lines = ref('episode_measures', 'int_feed__final_lines') %}
 {%- set columns = columns_except(lines, [
-    'billing_tin', 'rendering_tin', 'charge_amount', 'is_claim_type_inferred',
+    'charge_amount', 'is_claim_type_inferred',
     'is_diagnosis_type_mislabelled', 'status', 'delivered_payment', 'has_placeholder',
     'ignored_column', 'is_reviewed',
 ]) %}

@@ -29,13 +29,11 @@ claims as (
         coalesce(max(discharge_date), max(claim_end_date), max(service_date)) as given_end_date,
         coalesce({{ any_true() }}(discharge_status = '30'), false) as is_interim,
         coalesce({{ any_true() }}(discharge_status = '20'), false) as has_died,
-        {%- for name, column, system in [
-            ('has_rehabilitation', 'revenue_code', 'revenue'),
-            ('sends_to_post_acute', 'discharge_status', 'discharge_status'),
-        ] %}
-        coalesce({{ any_true() }}({{ is_in_set(column, 'post_acute', system) }}), false)
-            as {{ name }},
-        {%- endfor %}
+        max(discharge_status) as discharge_status,
+        coalesce({{ any_true() }}({{ is_in_set('revenue_code', 'post_acute', 'revenue') }}), false)
+            as has_rehabilitation,
+        min(facility_ccn) as facility_ccn,
+        min(admit_type_code) as admit_type_code,
         {%- for column, name in {
             'claim_line_number': 'first_line_number',
             'diagnosis_code_type': 'diagnosis_code_type',

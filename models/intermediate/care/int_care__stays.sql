@@ -27,7 +27,13 @@ claims as (
         row_number() over (
             partition by person_id, stay_id
             order by is_telling desc, drg is null asc, end_date desc, billed_from desc, drg asc
-        ) as from_last
+        ) as from_last,
+        row_number() over (
+            partition by person_id, stay_id
+            order by
+                is_telling desc, end_date desc, billed_from desc, is_interim asc,
+                discharge_status desc nulls last
+        ) = 1 as is_last
     from judged
 ),
 
@@ -56,57 +62,45 @@ stays as (
         end as paid_days,
         {{ any_true() }}(is_telling and has_died) as has_died,
         {{ any_true() }}(is_telling and has_rehabilitation) as has_rehabilitation,
-        {{ any_true() }}(is_telling and sends_to_post_acute) as sends_to_post_acute,
+        min(case when is_last then discharge_status end) as discharge_status,
+        {%- for column in ['facility_ccn', 'admit_type_code'] %}
+        {{ value_of_lowest(
+            column, 'case when is_telling and ' ~ column ~ ' is not null then from_first end'
+        ) }} as {{ column }},
+        {%- endfor %}
         {{ any_true() }}(major_surgery_flag) as major_surgery_flag,
         {{ any_true() }}(is_paid) as is_paid,
         sum(payment) as payment,
         sum(own_payment) as own_payment
     from claims
     group by person_id, stay_id, facility_id, admission_date
-),
-
--- D2: rehabilitation, long-term and psychiatric hospitals bill as acute ones do.
-sent_on as (
-    select distinct stays.stay_id
-    from stays
-    inner join stays as earlier
-        on stays.person_id = earlier.person_id
-        and stays.stay_id != earlier.stay_id
-        and {{ days_between('earlier.discharge_date', 'stays.admission_date') }} between 0 and 1
-    where earlier.sends_to_post_acute
 )
 
 select
-    stays.person_id,
-    stays.stay_id,
-    stays.facility_id,
-    stays.admission_date,
-    stays.discharge_date,
+    person_id,
+    stay_id,
+    facility_id,
+    facility_ccn,
+    admit_type_code,
+    admission_date,
+    discharge_date,
+    discharge_status,
     cast({{ least_known([
-        days_between('stays.admission_date', 'stays.discharge_date') ~ ' + 1', 'stays.paid_days'
+        days_between('admission_date', 'discharge_date') ~ ' + 1', 'paid_days'
     ]) }} as integer) as length_of_stay,
-    stays.has_died,
-    coalesce(
-        stays.has_rehabilitation
-        or sent_on.stay_id is not null
-        or (
-            stays.drg like 'ms-drg %'
-            and {{ is_in_set("split_part(stays.drg, ' ', 2)", 'post_acute', 'ms-drg') }}
-        ),
-        false
-    ) as is_post_acute,
-    stays.first_claim_key,
-    stays.first_line_number,
-    stays.data_source,
-    stays.claim_id,
-    stays.claim_ids,
-    stays.diagnosis_code_type,
-    stays.principal_diagnosis,
-    split_part(stays.drg, ' ', 1) as drg_code_type,
-    split_part(stays.drg, ' ', 2) as drg_code,
-    stays.major_surgery_flag,
-    stays.is_paid,
-    stays.payment,
-    stays.own_payment
+    has_died,
+    has_rehabilitation,
+    first_claim_key,
+    first_line_number,
+    data_source,
+    claim_id,
+    claim_ids,
+    diagnosis_code_type,
+    principal_diagnosis,
+    split_part(drg, ' ', 1) as drg_code_type,
+    split_part(drg, ' ', 2) as drg_code,
+    major_surgery_flag,
+    is_paid,
+    payment,
+    own_payment
 from stays
-left join sent_on on stays.stay_id = sent_on.stay_id

@@ -5,6 +5,15 @@ models:
   - name: int_codes__in_use
     description: The distinct codes on the medical claims.
 
+  - name: int_codes__hits
+    description: One row per code in use and listed code or range that takes it in.
+
+  - name: int_codes__successors
+    description: One row per stratum and stratum that it gives way to.
+
+  - name: int_codes__trigger_conflicts
+    description: One row per code that would trigger two strata at once.
+
   - name: int_codes__matches
     description: One row per code in use and set that it is in.
 
@@ -54,5 +63,5 @@ models:
 
   - name: int_codes__rules
     description: >-
-      One row per code set of a definition that is built, with its role, name and dates. It stops
+      One row per rule of a definition that is built, with its role, days and settings. It stops
       the build on a faulty definition.

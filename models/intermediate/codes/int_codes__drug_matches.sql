@@ -56,6 +56,18 @@ hits as (
         source_table
     from by_code
     where preference = 1 and is_member
+    union all
+    -- A definition's ingredient counts in any form.
+    select distinct
+        ingredients.measure_id,
+        ingredients.code_set,
+        drugs.drug_key,
+        'ingredient' as matched_by,
+        ingredients.source_table
+    from drugs
+    inner join {{ ref('episode_measures', 'int_codes__listed') }} as ingredients
+        on {{ has_ingredient('drugs.generic_name', 'ingredients.code_from') }}
+    where ingredients.code_system = 'ingredient'
 )
 
 select * from hits

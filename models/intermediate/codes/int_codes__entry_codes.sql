@@ -6,9 +6,9 @@ with entry_sets as (
     union all
     select
         measure_id,
-        code_set,
+        rule_id as code_set,
         null as max_age,
-        code_system != 'hcpcs' as is_facility_only,
+        code_system != 'hcpcs' and coalesce(setting, 'stay') = 'stay' as is_facility_only,
         false as is_in_year_only
     from {{ ref('episode_measures', 'int_codes__rules') }}
     where role = 'trigger'

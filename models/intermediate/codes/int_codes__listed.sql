@@ -2,8 +2,13 @@
 
 -- Every listed code as a range. Where rows disagree, the lowest precedence number wins:
 -- the user's removals, the user's additions, the bundled exceptions, the bundled codes.
+-- A definition's rule is a code set, named by its id.
 with bundled as (
     {{ bundled_code_sets() }}
+),
+
+cells as (
+    select * from {{ ref('episode_measures', 'stg_code_cells') }}
 ),
 
 listed as (
@@ -11,7 +16,7 @@ listed as (
         measure_id,
         code_set,
         code_system,
-        code,
+        {{ range_ends('code') }},
         source_table,
         last_year,
         case when is_exception then 3 else 4 end as precedence
@@ -24,78 +29,37 @@ listed as (
         )
     union all
     select
-        measure_id,
-        code_set,
-        code_system,
-        code,
+        changes.measure_id,
+        changes.code_set,
+        changes.code_system,
+        cells.code_from,
+        cells.code_to,
         'code_set' as source_table,
         null as last_year,
-        case when action = 'remove' then 1 else 2 end as precedence
-    from {{ ref('episode_measures', 'stg_code_set') }}
-    where left_out_reason is null
+        case when changes.action = 'remove' then 1 else 2 end as precedence
+    from {{ ref('episode_measures', 'stg_code_set') }} as changes
+    inner join cells on changes.code_system = cells.code_system and changes.code = cells.cell
+    where changes.left_out_reason is null
     union all
-    select
-        measure_id,
-        code_set,
-        code_system,
-        code,
+    select distinct
+        codes.measure_id,
+        codes.rule_id as code_set,
+        codes.code_system,
+        cells.code_from,
+        cells.code_to,
         'episode_code' as source_table,
-        null as last_year,
+        cast(null as integer) as last_year,
         4 as precedence
-    from {{ ref('episode_measures', 'stg_episode_code') }}
-    where code_system != 'ingredient' and measure_id in (
-        select definitions.measure_id
-        from {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
-        where definitions.is_built
-    )
-),
-
-spelled as (
-    select
-        measure_id,
-        code_set,
-        code_system,
-        -- In a revenue code or bill type, X can only mean any digit.
-        case
-            when code_system in ('revenue', 'bill_type', 'icd-9-cm', 'icd-9-pcs') then lower(code)
-            when code_system = 'ndc' then {{ ndc_code('code') }}
-            else code
-        end as code,
-        source_table,
-        last_year,
-        precedence
-    from listed
-),
-
-widths as (
-    select
-        *,
-        -- Codes of a fixed width get back their leading zeros; an x counts as a digit.
-        case code_system
-            when 'hcpcs' then 5
-            when 'revenue' then 4
-            when 'bill_type' then 3
-            when 'place_of_service' then 2
-            when 'ms-drg' then 3
-            when 'apr-drg' then 3
-        end as width,
-        {{ range_end('code', 1) }} as first_code,
-        {{ range_end('code', 2) }} as last_code
-    from spelled
+    from {{ ref('episode_measures', 'stg_episode_code') }} as codes
+    inner join {{ ref('episode_measures', 'int_codes__rules') }} as rules on codes.rule_id = rules.rule_id
+    inner join cells on codes.code_system = cells.code_system and codes.code = cells.cell
 )
 
 select
-    measure_id,
-    code_set,
-    code_system,
-    {%- for side, name in {'first_code': 'code_from', 'last_code': 'code_to'}.items() %}
-    {{ without_wildcard(
-        "coalesce(right(repeat('0', 5) || " ~ side ~ ', width), ' ~ side ~ ')'
-    ) }} as {{ name }},
-    {%- endfor %}
-    code_system like 'icd%' or code_system in ('revenue', 'bill_type', 'ndc') as covers_descendants,
-    source_table,
-    last_year,
-    precedence,
-    precedence in (2, 4) as is_member
-from widths
+    listed.*,
+    {{ shared_start('listed.code_from', 'listed.code_to') }} as shared_start,
+    coalesce(systems.covers_descendants, false) as covers_descendants,
+    listed.precedence in (2, 4) as is_member
+from listed
+left join {{ ref('episode_measures', 'code_systems') }} as systems
+    on listed.code_system = systems.code_system

@@ -1,18 +1,47 @@
 models:
+  - name: int_defined__people
+    description: The people who have a trigger code of a definition.
+
+  - name: int_defined__lines
+    description: Their outpatient lines, paid or not, with what kind of line each is.
+
   - name: int_defined__chains
-    description: >-
-      One row per paid acute stay of a person who may have an episode by definition, with its chain
-      of transfers.
+    description: One row per paid acute stay of theirs, with its chain of transfers.
 
   - name: int_defined__coded_care
     description: One row per line, stay or fill and rule of a definition that it meets.
 
-  - name: int_defined__lines
-    description: The paid outpatient lines of people with a trigger.
+  - name: int_defined__trigger_lines
+    description: One row per paid line and trigger that it meets.
+
+  - name: int_defined__triggered_chains
+    description: One row per measure and chain that is an anchor by its own codes.
+
+  - name: int_defined__taken_in_lines
+    description: The visits and operations that become part of the stay after them.
+
+  - name: int_defined__event_anchors
+    description: The stays and days that start an episode.
+
+  - name: int_defined__year_anchors
+    description: One row per person whose year is an episode.
 
   - name: int_defined__anchors
     description: >-
-      One row per anchor that ends in the prior year or later, with its stratum and window.
+      One row per anchor that ends in the prior year or later, with its stratum, window and days
+      without coverage.
+
+  - name: int_defined__signs
+    description: One row per anchor and rule of an exclusion, risk factor or outcome that was met.
+
+  - name: int_defined__contenders
+    description: The anchors among which overlaps are settled.
+
+  - name: int_defined__risk_factors
+    description: One row per candidate and risk factor of its definition that it has.
+
+  - name: int_defined__aftercare
+    description: One row per candidate and stay, line or death that one of our indicators may count.
 
   - name: int_defined__reasons
     description: Why an anchor of any year is out, before overlaps are settled.

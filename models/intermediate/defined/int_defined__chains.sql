@@ -1,7 +1,8 @@
 {{ config(enabled=is_enabled()) }}
 
--- D2: the entrants' paid stays that are not post-acute, in chains. A stay that is admitted on the
--- discharge day of the one before, at a different facility, is a transfer.
+-- D2: the paid stays that are not post-acute, in chains. A stay at a different facility from the
+-- one before is a transfer when it is admitted on that one's discharge day, or on the next day
+-- after a transfer's status.
 {%- set in_order =
     'partition by person_id order by admission_date, discharge_date, facility_id nulls first'
 %}
@@ -10,28 +11,29 @@ with stays as (
     select
         *,
         row_number() over ({{ in_order }}) as place,
-        coalesce(
-            admission_date = lag(discharge_date) over ({{ in_order }})
-            and coalesce(facility_id, '') != lag(coalesce(facility_id, '')) over ({{ in_order }}),
-            false
-        ) as is_transfer
-    from {{ ref('episode_measures', 'int_care__stays') }}
+        lag(discharge_date) over ({{ in_order }}) as earlier_discharge,
+        lag(ends_in_transfer) over ({{ in_order }}) as was_sent_on,
+        lag(coalesce(facility_id, '')) over ({{ in_order }}) as earlier_facility
+    from {{ ref('episode_measures', 'int_care__stay_kinds') }}
     where
         is_paid
-        and not is_post_acute
+        and post_acute_reason is null
         and person_id in (
-            select entrants.person_id
-            from {{ ref('episode_measures', 'int_care__entrants') }} as entrants
-            inner join {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
-                on entrants.measure_id = definitions.measure_id
+            select people.person_id from {{ ref('episode_measures', 'int_defined__people') }} as people
         )
 ),
 
 numbered as (
     select
         *,
-        max(case when not is_transfer then place end) over (partition by person_id order by place)
-            as chain
+        max(case
+            when
+                coalesce(facility_id, '') != earlier_facility
+                and admission_date between earlier_discharge
+                and earlier_discharge + case when was_sent_on then 1 else 0 end
+                then null
+            else place
+        end) over (partition by person_id order by place) as chain
     from stays
 )
 
@@ -42,9 +44,14 @@ select
     stay_id,
     chain,
     place = max(place) {{ of_chain }} as is_last,
-    min(admission_date) {{ of_chain }} as anchor_start,
-    max(discharge_date) {{ of_chain }} as anchor_end,
-    -- C9, with each day of transfer once.
-    sum(length_of_stay - case when is_transfer then 1 else 0 end) {{ of_chain }} as anchor_days,
-    max(case when not is_transfer then facility_id end) {{ of_chain }} as facility_id
+    coalesce(place = max(case when drg_code is not null then place end) {{ of_chain }}, false)
+        as gives_drg,
+    drg_code_type,
+    drg_code,
+    discharge_date,
+    facility_id,
+    psychiatric_reason is not null as is_psychiatric,
+    min(admission_date) {{ of_chain }} as chain_start,
+    max(discharge_date) {{ of_chain }} as chain_end,
+    max(case when place = chain then facility_id end) {{ of_chain }} as first_facility_id
 from numbered

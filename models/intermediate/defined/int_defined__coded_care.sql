@@ -1,7 +1,8 @@
 {{ config(enabled=is_enabled()) }}
 
--- The entrants' lines, stays and fills with the rules that they meet on their date. A stay meets a
--- rule by its DRG, an ICD procedure or its principal diagnosis, and is dated by its discharge.
+-- The entrants' lines, stays and fills with the rules that they meet, whatever their day. A stay
+-- stands for all the lines of its claims. It is dated by its admission, and a rule's dates look at
+-- its discharge.
 with rules as (
     select * from {{ ref('episode_measures', 'int_codes__rules') }}
 ),
@@ -13,113 +14,122 @@ entrants as (
 
 coded_lines as (
     select * from {{ ref('episode_measures', 'int_care__coded_lines') }}
-    where measure_id in (select rules.measure_id from rules)
+    where is_on_claim and measure_id in (select rules.measure_id from rules)
 ),
 
 stays as (
     select * from {{ ref('episode_measures', 'int_care__stays') }}
 ),
 
--- An ingredient counts in any form.
-{%- set words = "' ' || trim(" ~ replace_pattern('lower(%s)', '[^a-z0-9]+', ' ') ~ ") || ' '" %}
-coded_drugs as (
-    select
-        codes.measure_id,
-        codes.code_set,
-        drugs.drug_key
-    from {{ ref('episode_measures', 'stg_episode_code') }} as codes
-    inner join {{ ref('episode_measures', 'int_codes__drugs') }} as drugs
-        on position(
-            {{ words | format('codes.code') }} in {{ words | format('drugs.generic_name') }}
-        ) > 0
-    where codes.code_system = 'ingredient'
-    union distinct
-    select
-        measure_id,
-        code_set,
-        drug_key
-    from {{ ref('episode_measures', 'int_codes__drug_matches') }}
-    where measure_id in (select rules.measure_id from rules)
-),
-
 care as (
     select
-        measure_id,
-        code_set,
-        person_id,
+        coded_lines.code_set as rule_id,
+        lines.person_id,
         'line' as event_type,
-        line_id as event_id,
-        claim_id,
-        code,
-        event_date,
-        service_date as rule_date
-    from coded_lines
-    where is_on_claim
-    union all
-    select
-        coded_lines.measure_id,
-        coded_lines.code_set,
-        stays.person_id,
-        'stay' as event_type,
-        stays.stay_id as event_id,
-        stays.claim_id,
+        lines.line_id as event_id,
+        coded_lines.claim_id,
         coded_lines.code,
-        stays.admission_date as event_date,
-        stays.discharge_date as rule_date
+        lines.service_date as event_date,
+        lines.service_date as rule_date,
+        coalesce(coded_lines.position = 1, false) as is_principal,
+        lines.is_emergency,
+        lines.is_observation,
+        lines.is_office
     from coded_lines
-    inner join stays on coded_lines.stay_id = stays.stay_id
-    where
-        coded_lines.code_system like '%-pcs'
-        or (
-            coded_lines.code_system = stays.diagnosis_code_type
-            and coded_lines.code = stays.principal_diagnosis
-        )
+    inner join {{ ref('episode_measures', 'int_defined__lines') }} as lines
+        on coded_lines.line_id = lines.line_id
     union all
     select
-        matches.measure_id,
-        matches.code_set,
+        coded.rule_id,
         stays.person_id,
         'stay' as event_type,
         stays.stay_id as event_id,
         stays.claim_id,
-        matches.code,
+        coded.code,
         stays.admission_date as event_date,
-        stays.discharge_date as rule_date
-    from stays
-    inner join {{ ref('episode_measures', 'int_codes__matches') }} as matches
-        on stays.drg_code_type = matches.code_system and stays.drg_code = matches.code
-    inner join entrants
-        on stays.person_id = entrants.person_id and matches.measure_id = entrants.measure_id
+        stays.discharge_date as rule_date,
+        coalesce(
+            coded.code_system = stays.diagnosis_code_type and coded.code = stays.principal_diagnosis,
+            false
+        ) as is_principal,
+        false as is_emergency,
+        false as is_observation,
+        false as is_office
+    from (
+        select
+            stay_id,
+            code_set as rule_id,
+            code_system,
+            code
+        from coded_lines
+        union distinct
+        select
+            stays.stay_id,
+            matches.code_set as rule_id,
+            matches.code_system,
+            matches.code
+        from stays
+        inner join {{ ref('episode_measures', 'int_codes__matches') }} as matches
+            on stays.drg_code_type = matches.code_system and stays.drg_code = matches.code
+        inner join entrants
+            on stays.person_id = entrants.person_id and matches.measure_id = entrants.measure_id
+    ) as coded
+    inner join stays on coded.stay_id = stays.stay_id
     union all
     select
-        coded_drugs.measure_id,
-        coded_drugs.code_set,
+        drugs.code_set as rule_id,
         fills.person_id,
         'fill' as event_type,
         fills.line_id as event_id,
         fills.claim_id,
         fills.drug_key as code,
         fills.service_date as event_date,
-        fills.service_date as rule_date
+        fills.service_date as rule_date,
+        false as is_principal,
+        false as is_emergency,
+        false as is_observation,
+        false as is_office
     from {{ ref('episode_measures', 'int_care__fills') }} as fills
-    inner join coded_drugs on fills.drug_key = coded_drugs.drug_key
+    inner join {{ ref('episode_measures', 'int_codes__drug_matches') }} as drugs
+        on fills.drug_key = drugs.drug_key
     inner join entrants
-        on fills.person_id = entrants.person_id and coded_drugs.measure_id = entrants.measure_id
+        on fills.person_id = entrants.person_id and drugs.measure_id = entrants.measure_id
 )
 
 select distinct
-    care.measure_id,
+    rules.measure_id,
+    rules.rule_id,
+    rules.role,
+    rules.name,
+    rules.stratum,
+    rules.code_system,
+    rules.from_day,
+    rules.to_day,
     care.person_id,
     care.event_type,
     care.event_id,
     care.claim_id,
     care.code,
-    care.event_date,
-    rules.role,
-    rules.name,
-    rules.code_system
+    care.event_date
 from care
 inner join rules
-    on care.measure_id = rules.measure_id
-    and care.code_set = rules.code_set
-    and care.rule_date between rules.from_date and rules.to_date
+    on care.rule_id = rules.rule_id and care.rule_date between rules.from_date and rules.to_date
+where
+    (care.is_principal or not rules.needs_principal)
+    and (
+        rules.setting is null
+        or (rules.setting like '%stay%' and care.event_type = 'stay')
+        or (rules.setting like '%emergency%' and care.is_emergency)
+        or (rules.setting like '%observation%' and care.is_observation)
+        or (rules.setting like '%office%' and care.is_office)
+    )
+    -- D2, D5: which codes speak for a stay or a line in each role. A sign takes any.
+    and case
+        when rules.role in ('trigger', 'qualifier') and care.event_type = 'stay'
+            then rules.code_system != 'hcpcs'
+        when rules.role in ('trigger', 'qualifier') then rules.code_system not like '%-pcs'
+        when rules.role in ('related', 'unrelated') and care.event_type = 'stay'
+            then rules.code_system like '%-drg' or care.is_principal
+        when rules.role = 'unrelated' then rules.code_system in ('hcpcs', 'ingredient')
+        else true
+    end

@@ -1,25 +1,48 @@
 {{ config(enabled=is_enabled()) }}
 
--- The paid outpatient lines of the people who may have an episode by definition.
+-- The outpatient lines of the people who may have an episode by definition, paid or not, with what
+-- kind of line each is.
+with lines as (
+    select
+        *,
+        {{ is_helper() }} as is_helper,
+        {{ has_modifier('not_done') }} as is_not_done
+    from {{ ref('episode_measures', 'int_care__lines') }}
+    where
+        not is_acute
+        and person_id in (
+            select people.person_id from {{ ref('episode_measures', 'int_defined__people') }} as people
+        )
+)
+
 select
     lines.person_id,
     lines.line_id,
     lines.service_date,
-    lines.hcpcs_code,
-    lines.claim_type = 'professional' as is_professional,
     lines.facility_id,
-    coalesce(lines.rendering_npi, solo.billing_npi) as provider_id,
-    lines.payment,
-    lines.own_payment,
-    {{ is_helper() }} as is_helper,
-    coalesce({{ is_in_set('lines.hcpcs_code', 'anesthesia', 'hcpcs') }}, false) as is_anesthesia
-from {{ ref('episode_measures', 'int_pricing__paid_lines') }} as lines
-left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
-    on lines.billing_npi = solo.billing_npi
-where
-    lines.pricing = 'by_side'
-    and lines.person_id in (
-        select coded.person_id
-        from {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
-        where coded.role = 'trigger'
-    )
+    lines.provider_id,
+    coalesce(lines.billing_tin, lines.rendering_tin) as tax_id,
+    coalesce(packaged.payment, lines.payment) as payment,
+    coalesce(packaged.is_paid, lines.is_paid) as is_paid,
+    lines.claim_type = 'professional' as is_professional,
+    lines.is_skilled_nursing,
+    lines.is_helper,
+    lines.is_not_done,
+    {%- for name, code_set, column, code_system in [
+        ('is_anesthesia', 'anesthesia', 'hcpcs_code', 'hcpcs'),
+        ('is_office', 'office_visit', 'hcpcs_code', 'hcpcs'),
+        ('is_physician_fee', 'professional_fee', 'revenue_code', 'revenue'),
+        ('is_in_hospital', 'inpatient', 'place_of_service', 'place_of_service'),
+    ] %}
+    coalesce({{ is_in_set('lines.' ~ column, code_set, code_system) }}, false) as {{ name }},
+    {%- endfor %}
+    {%- for visit in ['emergency', 'observation'] %}
+    coalesce(
+        {{ is_in_set('lines.hcpcs_code', visit, 'hcpcs') }}
+        or {{ is_in_set('lines.revenue_code', visit, 'revenue') }},
+        false
+    ) as is_{{ visit }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from lines
+left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
+    on lines.line_id = packaged.line_id

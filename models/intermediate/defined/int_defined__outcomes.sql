@@ -1,72 +1,58 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
--- D8: what followed the anchor's end. Whoever dies stays in the denominators.
+-- D8: our indicators, and a definition's own, which take the place of ours of the same name.
+-- Whoever dies stays in the denominators.
 with candidates as (
     select * from {{ ref('episode_measures', 'int_defined__candidates') }}
+    where is_kept
 ),
 
-lines as (
-    select * from {{ ref('episode_measures', 'int_care__kept_lines') }}
-    where person_id in (select candidates.person_id from candidates)
+rules as (
+    select * from {{ ref('episode_measures', 'int_codes__rules') }}
+    where role = 'outcome'
 ),
 
-signs as (
+judged as (
     select
-        person_id,
-        case when is_post_acute then 'post_acute' else 'readmission' end as indicator,
-        admission_date as sign_date
-    from {{ ref('episode_measures', 'int_care__stays') }}
-    union all
-    select
-        person_id,
-        'emergency_visit' as indicator,
-        service_date as sign_date
-    from lines
-    where
-        hcpcs_code in {{ shared_codes('emergency', 'hcpcs') }}
-        or revenue_code in {{ shared_codes('emergency', 'revenue') }}
-    union all
-    select
-        person_id,
-        'post_acute' as indicator,
-        service_date as sign_date
-    from lines
-    where bill_type in {{ shared_codes('skilled_nursing', 'bill_type') }}
-    union all
-    select distinct
-        person_id,
-        'death' as indicator,
-        death_date as sign_date
+        candidates.episode_id,
+        rules.name as indicator,
+        count(signs.episode_id) > 0 as is_met,
+        max({{ last_day_of('rules', 'candidates') }}) as last_date
     from candidates
-),
-
-watched as (
+    inner join rules
+        on candidates.measure_id = rules.measure_id
+        and candidates.stratum = coalesce(rules.stratum, candidates.stratum)
+    left join {{ ref('episode_measures', 'int_defined__signs') }} as signs
+        on candidates.episode_id = signs.episode_id and rules.rule_id = signs.rule_id
+    group by candidates.episode_id, rules.name
+    union all
     select
-        candidates.*,
-        indicators.indicator,
-        candidates.anchor_end + indicators.first_day as first_date,
-        candidates.anchor_end + indicators.last_day as last_date
+        candidates.episode_id,
+        ours.indicator,
+        count(aftercare.episode_id) > 0 as is_met,
+        max(candidates.anchor_end + ours.last_day) as last_date
     from candidates
-    cross join (
-        values
-        ('readmission', 1, 30), ('emergency_visit', 1, 30), ('death', 0, 30), ('post_acute', 0, 3)
-    ) as indicators (indicator, first_day, last_day)
+    inner join {{ ref('episode_measures', 'outcome_indicators') }} as ours
+        on ours.measure_id = 'defined' and candidates.anchor = 'event'
+    left join rules on candidates.measure_id = rules.measure_id and ours.indicator = rules.name
+    left join {{ ref('episode_measures', 'int_defined__aftercare') }} as aftercare
+        on candidates.episode_id = aftercare.episode_id
+        and ours.indicator = aftercare.indicator
+        and {{ days_between('candidates.anchor_end', 'aftercare.care_date') }}
+        between ours.first_day and ours.last_day
+    where rules.name is null
+    group by candidates.episode_id, ours.indicator
 )
 
 select
-    watched.measure_id,
-    watched.episode_id,
-    watched.indicator,
-    count(signs.person_id) > 0 as is_met,
+    candidates.measure_id,
+    candidates.episode_id,
+    judged.indicator,
+    judged.is_met,
     case
-        when watched.death_date <= watched.last_date then watched.window_end else watched.last_date
+        when candidates.death_date <= judged.last_date then candidates.window_end
+        else judged.last_date
     end as last_day,
     {{ no_text() }} as waived_reason
-from watched
-left join signs
-    on watched.person_id = signs.person_id
-    and watched.indicator = signs.indicator
-    and signs.sign_date between watched.first_date and watched.last_date
-group by
-    watched.measure_id, watched.episode_id, watched.indicator, watched.death_date,
-    watched.last_date, watched.window_end
+from judged
+inner join candidates on judged.episode_id = candidates.episode_id

@@ -6,21 +6,22 @@ with anchors as (
         found.*,
         definitions.min_age,
         definitions.max_age,
+        definitions.payer_types,
+        definitions.max_gap_days,
         definitions.max_anchor_days,
-        case when definitions.with_pharmacy then 'both' else 'medical' end as benefit,
-        {{ least_known(['found.window_end', 'found.death_date', 'settings.data_through']) }}
-            as enrolled_until
+        {{ days_between('found.anchor_start', 'found.anchor_end') }} + 1 as anchor_days
     from {{ ref('episode_measures', 'int_defined__anchors') }} as found
     inner join {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
         on found.measure_id = definitions.measure_id
-    cross join {{ ref('episode_measures', 'int_settings__run') }} as settings
 )
 
 {%- for reason, condition in {
     'unknown_age': 'age is null',
     'age': 'age < min_age or age > max_age',
+    'enrollment': 'gap_days > max_gap_days or lacks_first_day',
     'died_in_anchor': 'death_date <= anchor_end',
     'long_anchor': 'anchor_days > max_anchor_days',
+    'missing_stay': 'lacks_stay',
 }.items() %}
 select
     episode_id,
@@ -32,24 +33,19 @@ union all
 {%- endfor %}
 select
     anchors.episode_id,
-    'enrollment' as reason,
+    'payer_type' as reason,
     {{ no_evidence() }}
 from anchors
-left join {{ ref('episode_measures', 'int_care__coverage') }} as coverage
-    on anchors.person_id = coverage.person_id
-    and anchors.benefit = coverage.benefit
-    and anchors.lookback_start >= coverage.start_date
-    and anchors.enrolled_until <= coverage.end_date
-where coverage.person_id is null
+left join {{ ref('episode_measures', 'int_care__member_spans') }} as spans
+    on anchors.person_id = spans.person_id
+    and anchors.anchor_start between spans.start_date and spans.end_date
+    and position(',' || spans.payer_type || ',' in ',' || anchors.payer_types || ',') > 0
+where anchors.payer_types is not null and spans.person_id is null
 union all
-select distinct
-    anchors.episode_id,
-    coded.name as reason,
-    coded.event_date as evidence_date,
-    coded.claim_id
-from anchors
-inner join {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
-    on anchors.measure_id = coded.measure_id
-    and anchors.person_id = coded.person_id
-    and coded.event_date between anchors.lookback_start and anchors.window_end
-where coded.role = 'exclusion'
+select
+    episode_id,
+    name as reason,
+    evidence_date,
+    claim_id
+from {{ ref('episode_measures', 'int_defined__signs') }}
+where role = 'exclusion'

@@ -9,6 +9,7 @@ with candidates as (
     from {{ ref('episode_measures', 'int_defined__candidates') }} as found
     inner join {{ ref('episode_measures', 'stg_episode_definition') }} as definitions
         on found.measure_id = definitions.measure_id
+    where found.is_kept
 ),
 
 stays as (
@@ -26,7 +27,7 @@ care as (
     from candidates
     inner join stays
         on candidates.person_id = stays.person_id
-        and stays.admission_date between candidates.window_start and candidates.window_end
+        and stays.admission_date between candidates.counts_from and candidates.window_end
     left join {{ ref('episode_measures', 'int_defined__chains') }} as chains
         on stays.stay_id = chains.stay_id
     union all
@@ -36,11 +37,15 @@ care as (
         lines.line_id as event_id,
         lines.service_date as event_date,
         lines.is_professional,
-        lines.service_date between candidates.anchor_start and candidates.anchor_end as is_anchor
+        -- D9: no care counts merely for lying in a year.
+        candidates.anchor = 'event'
+        and lines.service_date between candidates.anchor_start and candidates.anchor_end
+            as is_anchor
     from candidates
     inner join {{ ref('episode_measures', 'int_defined__lines') }} as lines
         on candidates.person_id = lines.person_id
-        and lines.service_date between candidates.window_start and candidates.window_end
+        and lines.service_date between candidates.counts_from and candidates.window_end
+    where lines.is_paid
     union all
     select
         candidates.*,
@@ -52,28 +57,27 @@ care as (
     from candidates
     inner join {{ ref('episode_measures', 'int_care__fills') }} as fills
         on candidates.person_id = fills.person_id
-        and fills.service_date between candidates.window_start and candidates.window_end
+        and fills.service_date between candidates.counts_from and candidates.window_end
     where candidates.with_pharmacy
 ),
 
--- A stay is judged by its DRG or principal diagnosis. Only its procedure code takes a line out.
 judged as (
     select
         candidates.episode_id,
         coded.event_type,
         coded.event_id,
         min(case when coded.role = 'related' then coded.code end) as related_code,
-        {{ any_true() }}(
-            coded.role = 'unrelated' and (coded.event_type != 'line' or coded.code_system = 'hcpcs')
-        ) as is_unrelated
+        {{ any_true() }}(coded.role = 'unrelated') as is_unrelated
     from candidates
     inner join {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
         on candidates.measure_id = coded.measure_id
         and candidates.person_id = coded.person_id
-        and candidates.stratum = coalesce(coded.name, candidates.stratum)
+        and candidates.stratum = coalesce(coded.stratum, candidates.stratum)
+        and coded.event_date between {{ first_day_of('coded', 'candidates') }}
+        and {{ last_day_of('coded', 'candidates') }}
     where
         coded.role in ('related', 'unrelated')
-        and not (coded.event_type = 'stay' and coded.code_system like '%-pcs')
+        and (coded.event_type = 'stay' or coded.event_date >= candidates.counts_from)
     group by candidates.episode_id, coded.event_type, coded.event_id
 ),
 

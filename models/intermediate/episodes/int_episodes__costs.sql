@@ -55,7 +55,6 @@ costs as (
         episodes.stratum,
         episodes.risk_group,
         episodes.site,
-        episodes.is_defined,
         episodes.trigger_code,
         episodes.winsorized_with,
         {%- for column in ['state', 'region', 'payer_type'] %}

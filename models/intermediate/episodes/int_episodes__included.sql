@@ -19,10 +19,10 @@ select
     case when measures.is_risk_by_stratum then candidates.stratum else 'all' end as risk_group,
     case when measures.is_winsorized_by_stratum then candidates.stratum else 'all' end
         as winsorized_with,
-    measures.is_defined,
     measures.pricing,
     measures.counts_care_paid_zero,
     measures.clips_fills,
+    measures.clips_lines,
     case
         when measures.looks_back_from_window then candidates.window_start - 365
         else settings.prior_start

@@ -20,6 +20,7 @@ select
     {{ departs('days_past_year_end') | lower }} as is_priced_by_window,
     is_clipped_to_window as clips_stays,
     is_clipped_to_window as clips_fills,
+    false as clips_lines,
     false as is_winsorized_by_stratum,
     {{ departs('comorbidity_lookback') | lower }} and not is_clipped_to_window
         as looks_back_from_window,
@@ -34,23 +35,32 @@ select
     title,
     case when goes_to_physician then 'physician' else 'hospital' end as provider_kind,
     case when is_shipped then 'Bundles' else title end as short_title,
-    'a paid stay or procedure with one of its trigger codes, which ends in the measurement year'
-        as inclusion,
+    case
+        when anchor = 'year'
+            then
+                'a paid stay, or paid visits on ' || {{ to_text('min_visits') }}
+                || ' or more days, with one of its trigger codes in the measurement year'
+                || ' or the year before'
+        else
+            'a paid stay, procedure or visit with one of its trigger codes,'
+            || ' which ends in the measurement year'
+    end as inclusion,
     true as is_defined,
     is_shipped,
-    'event' as anchor,
+    anchor,
     'defined' as reason_set,
-    'defined' as indicator_set,
+    case when anchor = 'event' then 'defined' end as indicator_set,
     true as needs_whole_window,
     'by_side' as pricing,
     true as counts_care_paid_zero,
     true as is_priced_by_window,
     true as clips_stays,
     false as clips_fills,
+    true as clips_lines,
     true as is_winsorized_by_stratum,
     true as looks_back_from_window,
     'pooled' as risk_method,
     true as is_risk_by_stratum,
-    true as adjusts_for_trigger
+    adjusts_for_trigger
 from {{ ref('episode_measures', 'stg_episode_definition') }}
 where is_built

@@ -1,7 +1,7 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
--- Each measure's exclusions in their order. A definition's own come sixth among those of D3.
-with listed as (
+-- Each measure's exclusions in their order. A definition's own come eighth among those of D3.
+with ours as (
     select
         measures.measure_id,
         reasons.step,
@@ -10,14 +10,20 @@ with listed as (
     from {{ ref('episode_measures', 'int_episodes__measures') }} as measures
     inner join {{ ref('episode_measures', 'exclusion_reasons') }} as reasons
         on measures.reason_set = reasons.measure_id
+),
+
+listed as (
+    select * from ours
     union distinct
     select
-        measure_id,
-        6 as step,
-        name as reason,
-        'A code for ' || replace(name, '_', ' ') || ' in the look-back or the window' as description
-    from {{ ref('episode_measures', 'int_codes__rules') }}
-    where role = 'exclusion'
+        rules.measure_id,
+        8 as step,
+        rules.name as reason,
+        'A code for ' || replace(rules.name, '_', ' ') || ' on a day that the definition names'
+            as description
+    from {{ ref('episode_measures', 'int_codes__rules') }} as rules
+    left join ours on rules.measure_id = ours.measure_id and rules.name = ours.reason
+    where rules.role = 'exclusion' and ours.reason is null
 )
 
 select

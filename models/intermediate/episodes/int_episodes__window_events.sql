@@ -33,7 +33,15 @@ events as (
         {{ no_text() }} as therapeutic_class,
         lines.price_method,
         lines.price_key,
-        lines.units,
+        -- D5: a line that stands for a span of days counts for those in the window.
+        lines.units * case
+            when episodes.clips_lines and lines.last_day > episodes.window_end
+                then {{ ratio(
+                    days_between('lines.service_date', 'episodes.window_end') ~ ' + 1',
+                    days_between('lines.service_date', 'lines.last_day') ~ ' + 1',
+                ) }}
+            else 1
+        end as units,
         lines.unit_price,
         lines.payment,
         lines.units as billed_for,

@@ -14,6 +14,9 @@ models:
   - name: int_pricing__stay_rates
     description: The data's own per diems.
 
+  - name: int_pricing__case_prices
+    description: The price of a whole stay, for each DRG with enough stays and no given case rate.
+
   - name: int_pricing__priced_lines
     description: Paid outpatient lines with their price and category.
 
@@ -21,7 +24,7 @@ models:
     description: Paid fills with their price.
 
   - name: int_pricing__priced_stays
-    description: Paid stays with their per diem.
+    description: Paid stays with their price per day, once for each way of pricing.
 
   - name: int_pricing__prices
     description: The prices of lines, fills and stays that can apply, whether the data's, given or an earlier run's.

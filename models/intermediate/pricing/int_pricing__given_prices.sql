@@ -9,11 +9,17 @@ cpi as (
     select * from {{ ref('episode_measures', 'medical_cpi') }}
 ),
 
--- Where facility lines have rates of their own, a given price serves both kinds of line.
+-- A price with no side serves every rate of its code. One with a side has a key of its own.
 claim_types as (
-    select distinct kinds.suffix || ways.key_suffix as suffix
+    select distinct
+        '' as side,
+        kinds.suffix || ways.key_suffix as suffix
     from (values (''), (' professional'), (' institutional')) as kinds (suffix)
     inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways on (kinds.suffix != '') = ways.is_apart
+    union all
+    select * from (
+        values ('facility', ' only institutional'), ('professional', ' only professional')
+    ) as sides (side, suffix)
 ),
 
 prices as (
@@ -26,7 +32,7 @@ prices as (
         'unit' as unit,
         false as is_bundled
     from {{ ref('episode_measures', 'stg_line_price') }} as given
-    cross join claim_types
+    inner join claim_types on given.side = claim_types.side
     where given.left_out_reason is null
     union all
     select
@@ -39,6 +45,17 @@ prices as (
         false as is_bundled
     from {{ ref('episode_measures', 'stg_fill_price') }}
     where left_out_reason is null
+    union all
+    select
+        'case_rate' as price_method,
+        {{ drg_price_key() }} as price_key,
+        {{ stay_price_columns(['drg_code_type', 'drg_code']) }},
+        price_year,
+        {{ to_double('case_rate') }} as price,
+        'case' as unit,
+        false as is_bundled
+    from {{ ref('episode_measures', 'stg_drg_price') }}
+    where left_out_reason is null and case_rate is not null
     {%- for table, price_key, columns in [
         ('drg_price', drg_price_key(), ['drg_code_type', 'drg_code']),
         ('adsc_price', adsc_price_key(), ['adsc', 'los_group', 'major_surgery_flag']),
@@ -54,7 +71,7 @@ prices as (
         'day' as unit,
         {{ is_bundled | lower }} as is_bundled
     from {{ ref('episode_measures', table ~ 's' if is_bundled else 'stg_' ~ table) }}
-    {% if not is_bundled %}where left_out_reason is null{% endif %}
+    {% if not is_bundled %}where left_out_reason is null and per_diem is not null{% endif %}
     {%- endfor %}
     {%- endfor %}
 ),

@@ -2,7 +2,7 @@
 
 -- Every paid stay with what its price depends on: DRG, ADSC, LOS group and major surgery (P4, P5).
 with stays as (
-    select * from {{ ref('episode_measures', 'int_care__stays') }}
+    select * from {{ ref('episode_measures', 'int_care__stay_kinds') }}
     where is_paid
 ),
 
@@ -67,7 +67,8 @@ grouped as (
         stays.admission_date,
         stays.discharge_date,
         stays.length_of_stay,
-        stays.is_post_acute,
+        stays.post_acute_reason is not null as is_post_acute,
+        stays.ends_in_transfer,
         stays.diagnosis_code_type,
         stays.principal_diagnosis,
         stays.drg_code_type,
@@ -90,5 +91,7 @@ grouped as (
 select
     *,
     {{ drg_price_key() }} as drg_key,
+    -- C6: a given price with no severity holds for all four.
+    drg_code_type || ' ' || split_part(drg_code, '-', 1) as base_drg_key,
     {{ adsc_price_key() }} as adsc_key
 from grouped

@@ -2,6 +2,9 @@
 
 -- F9: outside stays, a packaged line gives its money to the best-paid other line of its claim and
 -- day, if a line of that day has a procedure code. These are the lines whose money moves.
+{#- C3: where the allowed amount is the payment, a blank one is the paid amount. #}
+{%- set allowed = 'payment' if setting('payment_basis') == 'allowed' else 'allowed_amount' %}
+
 with lines as (
     select
         *,
@@ -34,7 +37,7 @@ days as (
         claim_key,
         service_date,
         coalesce(sum(case when gives then paid_amount end), 0) as paid,
-        sum(case when gives then allowed_amount end) as allowed,
+        sum(case when gives then {{ allowed }} end) as allowed,
         {{ any_true() }}(gives and encounter_flag) as has_encounter
     from roles
     group by claim_key, service_date
@@ -72,11 +75,12 @@ moved as (
         modifier_1,
         revenue_code,
         units,
+        room_nights,
         gives,
         payment as billed_payment,
         is_paid as was_paid,
         case when takes then coalesce(paid_amount, 0) + paid end as paid_amount,
-        case when takes then coalesce(allowed_amount + allowed, allowed_amount, allowed) end
+        case when takes then coalesce({{ allowed }} + allowed, {{ allowed }}, allowed) end
             as allowed_amount,
         takes and (encounter_flag or has_encounter) as encounter_flag
     from ranked

@@ -23,7 +23,8 @@ select
     ways.*,
     -- M3
     case
-        {%- for setting in ['skilled_nursing', 'home_health', 'hospice'] %}
+        when kept.is_skilled_nursing then 'skilled_nursing'
+        {%- for setting in ['home_health', 'hospice'] %}
         when {{ is_in_set('kept.bill_type', setting, 'bill_type') }} then '{{ setting }}'
         {%- endfor %}
         when

@@ -5,7 +5,15 @@ with billed as (
     select
         *,
         {{ billed_units() }} as billed_units,
-        {{ line_price_key() }} as price_key,
+        {{ line_price_key() }} as rate_key,
+        hcpcs_code || coalesce(' ' || case when is_ours then modifier else modifier_1 end, '')
+        || ' only ' || {{ priced_side() }} as side_key,
+        -- D5: a nursing line or a home health period stands for a span of days.
+        case
+            when is_skilled_nursing and {{ is_in_set('revenue_code', 'nursing_days', 'revenue') }}
+                then coalesce(line_end_date, claim_end_date)
+            when {{ is_in_set('revenue_code', 'home_health_period', 'revenue') }} then claim_end_date
+        end as span_end,
         is_ours and {{ is_unlisted() }} as is_unlisted
     from {{ ref('episode_measures', 'int_pricing__paid_lines') }}
 ),
@@ -18,8 +26,9 @@ prices as (
 lines as (
     select
         billed.*,
-        prices.price_method,
-        prices.rate,
+        coalesce(sided.price_method, prices.price_method) as price_method,
+        coalesce(sided.price_key, prices.price_key) as price_key,
+        coalesce(sided.rate, prices.rate) as rate,
         {{ to_double("case
             when prices.unit = 'billed_unit'
                 then case when billed.units > 0 then billed.units else 1 end
@@ -27,11 +36,15 @@ lines as (
         end") }} as priced_units
     from billed
     left join prices
-        on billed.price_key = prices.price_key
+        on billed.rate_key = prices.price_key
         -- P2: only the user can price an unlisted code. An earlier run may hold a rate for it.
         and (prices.price_method = 'line_price' or not billed.is_unlisted)
+    -- P9: a given price with a side wins, but not over an earlier run's rate.
+    left join prices as sided
+        on billed.side_key = sided.price_key
+        and (sided.is_from_earlier_run or not coalesce(prices.is_from_earlier_run, false))
     left join {{ ref('episode_measures', 'int_pricing__line_units') }} as counts
-        on billed.price_key = counts.price_key and billed.billed_units = counts.billed_units
+        on billed.rate_key = counts.price_key and billed.billed_units = counts.billed_units
 ),
 
 categories as (
@@ -45,6 +58,7 @@ select
     lines.claim_id,
     lines.claim_line_number,
     lines.service_date,
+    {{ greatest_known(['lines.service_date', 'lines.span_end']) }} as last_day,
     case
         when lines.claim_type = 'institutional' then 'outpatient_facility'
         else coalesce(categories.service_category, 'unclassified')
@@ -59,7 +73,7 @@ select
     lines.diagnosis_code_type,
     lines.diagnosis_code_1 as principal_diagnosis,
     coalesce(lines.price_method, 'own_payment') as price_method,
-    case when lines.rate is not null then lines.price_key end as price_key,
+    lines.price_key,
     lines.priced_units as units,
     coalesce(lines.rate, {{ ratio('greatest(lines.own_payment, 0)', 'lines.priced_units') }})
         as unit_price,

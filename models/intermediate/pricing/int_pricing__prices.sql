@@ -35,18 +35,21 @@ offered as (
         price_year,
         false as is_from_earlier_run
     from {{ ref('episode_measures', 'int_pricing__given_prices') }}
-    {%- for kind, unit in {'stay': 'day', 'line': 'unit', 'fill': 'day'}.items() %}
+    {%- for rates, unit, columns in [
+        ('stay_rates', 'day', stay_columns), ('case_prices', 'case', stay_columns[:2]),
+        ('line_rates', 'unit', []), ('fill_rates', 'day', []),
+    ] %}
     union all
     select
         own.price_method,
         own.price_key,
-        {{ stay_price_columns(stay_columns if kind == 'stay' else []) }},
+        {{ stay_price_columns(columns) }},
         own.rate,
         '{{ unit }}' as unit,
         own.claims,
         cast(extract(year from settings.measurement_start) as integer) as price_year,
         false as is_from_earlier_run
-    from {{ ref('episode_measures', 'int_pricing__' ~ kind ~ '_rates') }} as own
+    from {{ ref('episode_measures', 'int_pricing__' ~ rates) }} as own
     cross join settings
     {%- endfor %}
 ),
@@ -65,7 +68,8 @@ laddered as (
             order by offered.is_from_earlier_run desc
         ) as lateness
     from offered
-    inner join {{ price_methods() }} on offered.price_method = methods.price_method
+    inner join {{ ref('episode_measures', 'price_methods') }} as methods
+        on offered.price_method = methods.price_method
 ),
 
 ranked as (

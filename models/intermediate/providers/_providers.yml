@@ -5,7 +5,10 @@ models:
       follow, a row whose rated_as is practice has a practice's id in provider_id.
 
   - name: int_providers__practices
-    description: One row per physician who has a practice.
+    description: One row per physician's episode, with the practice that it goes to (S6).
+
+  - name: int_providers__members
+    description: One row per measure, stratum, practice and physician with an episode there.
 
   - name: int_providers__outcomes
     description: One row per measure, provider and indicator.

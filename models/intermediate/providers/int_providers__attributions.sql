@@ -19,7 +19,6 @@ labelled as (
         attributions.measure_id,
         attributions.episode_id,
         attributions.provider_id,
-        measures.provider_kind,
         case
             when
                 measures.provider_kind = 'hospital'
@@ -36,7 +35,6 @@ grouped as (
         measure_id,
         episode_id,
         provider_id,
-        provider_kind,
         -- Labels that differ only in case are one group, under one of their spellings.
         max(label) over (partition by measure_id, lower(label)) as peer_group
     from labelled
@@ -51,8 +49,7 @@ of_practices as (
         practices.practice_id
     from grouped
     inner join {{ ref('episode_measures', 'int_providers__practices') }} as practices
-        on grouped.provider_id = practices.provider_id
-    where grouped.provider_kind = 'physician'
+        on grouped.episode_id = practices.episode_id and grouped.provider_id = practices.provider_id
 ),
 
 practice_groups as (

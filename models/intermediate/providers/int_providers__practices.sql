@@ -1,70 +1,75 @@
 {{ config(enabled=is_enabled()) }}
 
--- S6: a physician's practice is the provider table's, else the one that bills most of their lines.
+-- S6: the practice of each physician's episode. It is the provider table's; else the tax id of the
+-- line that made them responsible, where the measure has one; else whoever bills most of their lines.
 with providers as (
     select * from {{ ref('episode_measures', 'stg_provider') }}
     where left_out_reason is null
 ),
 
-unplaced as (
-    select distinct attributions.provider_id
-    from {{ ref('episode_measures', 'int_episodes__attributions') }} as attributions
-    left join providers on attributions.provider_id = providers.npi
-    where providers.practice_id is null
+attributions as (
+    select found.*
+    from {{ ref('episode_measures', 'int_episodes__attributions') }} as found
+    inner join {{ ref('episode_measures', 'int_episodes__measures') }} as measures
+        on found.measure_id = measures.measure_id
+    where measures.provider_kind = 'physician'
 ),
 
 billed as (
     select
-        unplaced.provider_id,
-        coalesce(totals.billing_tin, totals.rendering_tin, totals.billing_npi) as biller,
+        coalesce(totals.rendering_npi, solo.billing_npi) as provider_id,
+        {{ plain_tax_id('coalesce(totals.billing_tin, totals.rendering_tin, totals.billing_npi)') }}
+            as practice_id,
         totals.lines as line_count
     from {{ ref('episode_measures', 'int_care__provider_totals') }} as totals
     left join {{ ref('episode_measures', 'int_care__solo_billers') }} as solo
         on totals.billing_npi = solo.billing_npi
-    inner join unplaced on coalesce(totals.rendering_npi, solo.billing_npi) = unplaced.provider_id
     where totals.is_paid_in_year and totals.claim_type = 'professional'
 ),
 
--- A tax id is the same with and without its hyphens.
-billers as (
-    select
-        provider_id,
-        line_count,
-        case
-            when {{ has_pattern('biller', '^([0-9]-?){9}$') }} then replace(biller, '-', '')
-            else biller
-        end as practice_id
-    from billed
-    where biller is not null
-),
-
-ranked as (
+usual as (
     select
         provider_id,
         practice_id,
         row_number() over (partition by provider_id order by sum(line_count) desc, practice_id asc)
             as preference
-    from billers
+    from billed
+    where practice_id is not null
     group by provider_id, practice_id
 ),
 
 placed as (
     select
-        npi as provider_id,
-        practice_id
-    from providers
-    where practice_id is not null
-    union all
+        attributions.measure_id,
+        attributions.episode_id,
+        attributions.provider_id,
+        coalesce(providers.practice_id, {{ plain_tax_id('deciding.tax_id') }}, usual.practice_id)
+            as practice_id
+    from attributions
+    left join providers on attributions.provider_id = providers.npi
+    left join {{ ref('episode_measures', 'int_defined__providers') }} as deciding
+        on attributions.episode_id = deciding.episode_id
+        and attributions.provider_id = deciding.provider_id
+        and not attributions.is_overridden
+    left join usual on attributions.provider_id = usual.provider_id and usual.preference = 1
+),
+
+-- A name in the provider table is that of the physician's listed or usual practice.
+names as (
     select
-        provider_id,
-        practice_id
-    from ranked
-    where preference = 1
+        coalesce(providers.practice_id, usual.practice_id) as practice_id,
+        min(providers.practice_name) as practice_name
+    from providers
+    left join usual on providers.npi = usual.provider_id and usual.preference = 1
+    group by coalesce(providers.practice_id, usual.practice_id)
 )
 
 select
+    placed.measure_id,
+    placed.episode_id,
     placed.provider_id,
     placed.practice_id,
-    min(providers.practice_name) over (partition by placed.practice_id) as practice_name
+    names.practice_name
 from placed
-left join providers on placed.provider_id = providers.npi
+left join names on placed.practice_id = names.practice_id
+where placed.practice_id is not null

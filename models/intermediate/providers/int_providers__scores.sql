@@ -29,20 +29,18 @@ providers as (
 ),
 
 physicians as (
-    select * from {{ ref('episode_measures', 'int_providers__practices') }}
+    select * from {{ ref('episode_measures', 'int_providers__members') }}
 ),
 
 practices as (
     select
-        own.measure_id,
-        own.stratum,
-        physicians.practice_id,
-        min(physicians.practice_name) as practice_name,
+        measure_id,
+        stratum,
+        practice_id,
+        min(practice_name) as practice_name,
         count(*) as physicians
-    from own
-    inner join physicians on own.provider_id = physicians.provider_id
-    where own.rated_as = 'provider'
-    group by own.measure_id, own.stratum, physicians.practice_id
+    from physicians
+    group by measure_id, stratum, practice_id
 )
 
 select
@@ -131,7 +129,9 @@ inner join case_mix
 inner join measures on own.measure_id = measures.measure_id
 left join providers on own.provider_id = providers.npi and own.rated_as = 'provider'
 left join physicians
-    on own.provider_id = physicians.provider_id and measures.provider_kind = 'physician'
+    on own.measure_id = physicians.measure_id
+    and own.provider_id = physicians.provider_id
+    and physicians.is_main
 left join practices
     on own.measure_id = practices.measure_id
     and own.stratum = practices.stratum

@@ -76,3 +76,9 @@ models:
   - name: int_quality__definition_findings
     description: >-
       How many anchors each definition finds, and the stays that the bundles would measure.
+
+  - name: int_quality__rule_findings
+    description: Findings about a definition's codes, payer types and columns that nothing meets.
+
+  - name: int_quality__stay_findings
+    description: Findings about stays that the definitions cannot judge, or set apart.

@@ -1,6 +1,6 @@
 {{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
--- Each row of the user's code_set. Taking out a code that we added is no change to the text.
+-- Each code or range of the user's code_set. Taking out a code that we added is no change to the text.
 with bundled as (
     {{ bundled_code_sets() }}
 ),
@@ -17,17 +17,21 @@ additions as (
 
 changes as (
     select
-        *,
-        {{ range_ends('code') }}
-    from {{ ref('episode_measures', 'stg_code_set') }}
-    where left_out_reason is null
+        given.*,
+        cells.item,
+        cells.code_from,
+        cells.code_to
+    from {{ ref('episode_measures', 'stg_code_set') }} as given
+    inner join {{ ref('episode_measures', 'stg_code_cells') }} as cells
+        on given.code_system = cells.code_system and given.code = cells.cell
+    where given.left_out_reason is null
 ),
 
 judged as (
     select
         changes.row_key,
         changes.measure_id || '.' || changes.code_set || ': ' || changes.action || ' '
-        || changes.code_system || ' ' || changes.code as subject,
+        || changes.code_system || ' ' || changes.item as subject,
         changes.note,
         count(additions.code_set) > 0 as is_ours
     from changes
@@ -40,7 +44,7 @@ judged as (
         and {{ is_within('changes.code_to', 'additions.code_from', 'additions.code_to') }}
     group by
         changes.row_key, changes.measure_id, changes.code_set, changes.action, changes.code_system,
-        changes.code, changes.note
+        changes.item, changes.note
 )
 
 select * from {{ ref('episode_measures', 'int_quality__form') }}

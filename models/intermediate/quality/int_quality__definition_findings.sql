@@ -9,34 +9,19 @@ settings as (
     select * from {{ ref('episode_measures', 'int_settings__run') }}
 ),
 
-triggers as (
-    select * from {{ ref('episode_measures', 'stg_episode_code') }}
-    where role = 'trigger'
-),
-
-unused as (
-    select
-        listed.measure_id,
-        listed.code_from || coalesce('-' || nullif(listed.code_to, listed.code_from), '') as code
-    from {{ ref('episode_measures', 'int_codes__listed') }} as listed
-    left join {{ ref('episode_measures', 'int_codes__matches') }} as matches
-        on listed.measure_id = matches.measure_id
-        and listed.code_set = matches.code_set
-        and {{ is_within('matches.code', 'listed.code_from', 'listed.code_to') }}
+bundle_drgs as (
+    select codes.code
+    from {{ ref('episode_measures', 'stg_episode_code') }} as codes
+    inner join definitions on codes.measure_id = definitions.measure_id
     where
-        listed.source_table = 'episode_code' and listed.code_set like 'trigger|%'
-        and matches.code is null
-),
-
-numbered as (
-    select
-        *,
-        row_number() over (partition by measure_id order by code) <= 20 as is_shown
-    from unused
+        codes.role = 'trigger' and codes.code_system = 'ms-drg'
+        and definitions.is_shipped and not definitions.is_built
 ),
 
 found as (
-    select * from {{ ref('episode_measures', 'int_quality__form') }}
+    select * from {{ ref('episode_measures', 'int_quality__rule_findings') }}
+    union all
+    select * from {{ ref('episode_measures', 'int_quality__stay_findings') }}
 
     union all
     select
@@ -56,22 +41,43 @@ found as (
 
     union all
     select
-        'unused_triggers' as finding,
-        measure_id as subject,
+        'triggers_not_done' as finding,
+        coded.measure_id as subject,
         false as is_warning,
-        count(*) as affected_count,
+        count(distinct lines.line_id) as affected_count,
         null as affected_dollars,
         null as share_of_rows,
         null as share_of_dollars,
-        replace({{ sorted_list('case when is_shown then code end') }}, ' ', ', ')
-        || case when count(*) > 20 then ' and others.' else '.' end as detail
-    from numbered
-    group by measure_id
+        null as detail
+    from {{ ref('episode_measures', 'int_defined__coded_care') }} as coded
+    inner join {{ ref('episode_measures', 'int_defined__lines') }} as lines
+        on coded.event_id = lines.line_id
+    inner join settings
+        on lines.service_date between settings.measurement_start and settings.measurement_end
+    where coded.role = 'trigger' and lines.is_paid and lines.is_not_done
+    group by coded.measure_id
+
+    union all
+    select
+        'code_lists_outdated' as finding,
+        shipped.measure_id as subject,
+        true as is_warning,
+        1 as affected_count,
+        null as affected_dollars,
+        null as share_of_rows,
+        null as share_of_dollars,
+        'Procedure codes are listed through ' || shipped.procedures_through
+        || ', and DRGs through ' || shipped.drgs_through || '.' as detail
+    from {{ ref('episode_measures', 'bundle_definition') }} as shipped
+    inner join definitions on shipped.measure_id = definitions.measure_id and definitions.is_built
+    inner join settings
+        on least(settings.latest_claim_date, settings.data_through)
+        > cast(least(shipped.drgs_through, shipped.procedures_through) as date)
 
     union all
     select
         'bundles_not_built' as finding,
-        definitions.measure_id as subject,
+        'bundles' as subject,
         false as is_warning,
         count(*) as affected_count,
         sum(stays.payment) as affected_dollars,
@@ -81,12 +87,9 @@ found as (
     from {{ ref('episode_measures', 'int_care__stays') }} as stays
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
-    inner join triggers
-        on stays.drg_code_type = triggers.code_system
-        and stays.drg_code between left(triggers.code, 3) and right(triggers.code, 3)
-    inner join definitions on triggers.measure_id = definitions.measure_id
-    where stays.is_paid and definitions.is_shipped and not definitions.is_built
-    group by definitions.measure_id
+    inner join bundle_drgs on stays.drg_code = bundle_drgs.code
+    where stays.is_paid and stays.drg_code_type = 'ms-drg'
+    having count(*) > 0
 )
 
 {{ worded('found') }}

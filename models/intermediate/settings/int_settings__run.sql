@@ -53,6 +53,7 @@ select
             extract(year from measurement_start)
         ) as integer
     ) as price_reference_year,
+    {{ quoted(setting('stay_price')) }} as stay_price,
     {{ quoted(setting('risk_model')) }} as risk_model,
     {{ setting('min_episodes') }} as min_episodes,
     {{ setting('asthma_ed_diagnosis_positions') }} as asthma_ed_diagnosis_positions,

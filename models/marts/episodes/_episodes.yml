@@ -384,6 +384,11 @@ models:
         data_type: boolean
         constraints: [{type: not_null}]
         description: Whether a row of episode_override made this attribution (S7).
+      - name: practice_id
+        data_type: string
+        description: >-
+          The practice that a physician's episode goes to (S6). It may be a tax id, and so a person's
+          social security number.
 
   - name: episode_events
     description: >-

@@ -15,7 +15,7 @@ select
     'measures', 'measurement_start', 'measurement_end', 'data_through', 'payment_basis',
     'price_facility_separately', 'price_reference_year', 'risk_model', 'min_episodes',
     'asthma_ed_diagnosis_positions', 'max_rejected_share', 'feed_guesses', 'departures',
-    'latest_claim_date',
+    'latest_claim_date', 'stay_price',
 ] %}
 union all
 select
