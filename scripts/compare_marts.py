@@ -33,6 +33,7 @@ KEYS = {
     "episode_exclusions": "episode_id reason",
     "episode_hccs": "episode_id hcc",
     "episode_outcomes": "episode_id indicator",
+    "episode_risk_terms": "episode_id term",
     "episodes": "episode_id",
     "measure_definitions": "measure_id",
     "measure_spending": "measure_id breakdown part",

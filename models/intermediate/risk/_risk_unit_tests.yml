@@ -211,3 +211,61 @@ unit_tests:
         scaled,800,false,false,0.25
         drawn,1000,false,false,0.2
         free,0,false,false,
+
+  - name: d7_the_terms_of_an_episode
+    description: >-
+      A term of 0 has no row, and the trigger code is a term only where the measure says so. The
+      first episode's coverage starts one day too late.
+    model: int_risk__terms
+    overrides:
+      macros: {min_episodes_to_pool: 1}
+    given:
+      - input: ref('episode_measures', 'int_episodes__costs')
+        format: csv
+        rows: |
+          episode_id,person_id,measure_id,stratum,trigger_code,payer_type,age,sex,window_start
+          old,P1,joint,hip,470,medicare,80,male,2023-06-01
+          plain,P2,birth,all,788,medicaid,65,unknown,2023-06-01
+          published,P2,asthma,51+,,medicaid,65,unknown,2023-01-01
+      - input: ref('episode_measures', 'int_episodes__measures')
+        format: csv
+        rows: |
+          measure_id,risk_method,adjusts_for_trigger
+          joint,pooled,true
+          birth,pooled,false
+          asthma,twelve_models,false
+      - input: ref('episode_measures', 'int_defined__candidates')
+        rows: [{episode_id: old, gap_days: 25}, {episode_id: plain, gap_days: 0}]
+      - input: ref('episode_measures', 'int_care__coverage')
+        format: csv
+        rows: |
+          person_id,benefit,start_date,end_date
+          P1,medical,2022-06-02,2023-12-31
+          P1,pharmacy,2022-01-01,2023-12-31
+          P2,medical,2022-06-01,2023-12-31
+      - input: ref('episode_measures', 'int_defined__risk_factors')
+        rows: [{episode_id: old, risk_factor: fracture}, {episode_id: excluded, risk_factor: fracture}]
+      - input: ref('episode_measures', 'int_risk__hccs')
+        rows: [{episode_id: old, hcc: 80}, {episode_id: old, hcc: 19}]
+      - input: ref('episode_measures', 'stg_episode_stratum')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,term,amount,penalty
+        old,intercept,1,0
+        old,stratum_hip,1,0.5
+        old,trigger_hip_470,1,0.5
+        old,payer_medicare,1,0.5
+        old,risk_fracture,1,0.5
+        old,age_from_65,1.5,0.5
+        old,age_above_65,1.5,0.5
+        old,male,1,0.5
+        old,comorbidities,2,0.5
+        old,new_member,1,0.5
+        old,gap_days,0.25,0.5
+        old,hcc_19,1,50
+        old,hcc_80,1,50
+        plain,intercept,1,0
+        plain,stratum_all,1,0.5
+        plain,payer_medicaid,1,0.5

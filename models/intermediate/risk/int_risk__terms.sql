@@ -36,11 +36,14 @@ titles as (
 episodes as (
     select
         costs.*,
+        candidates.gap_days,
         coalesce(titles.title, costs.stratum) as stratum_title,
         coalesce(hcc_counts.hccs, 0) as hccs,
         coverage.person_id is null as is_new_member,
         row_number() over (order by costs.episode_id) as episode_number
     from costs
+    inner join {{ ref('episode_measures', 'int_defined__candidates') }} as candidates
+        on costs.episode_id = candidates.episode_id
     left join titles on costs.measure_id = titles.measure_id and costs.stratum = titles.stratum
     left join hcc_counts on costs.episode_id = hcc_counts.episode_id
     left join {{ ref('episode_measures', 'int_care__coverage') }} as coverage
@@ -58,7 +61,8 @@ of_everyone as (
         ('person', 'age_above_65', 'Age, further per 10 years above 65'),
         ('person', 'male', 'Male'),
         ('person', 'comorbidities', 'Each comorbidity, up to 10'),
-        ('person', 'new_member', 'Not covered a year before')
+        ('person', 'new_member', 'Not covered a year before'),
+        ('person', 'gap_days', 'Each 100 days without coverage')
     ) as listed (term_kind, term, label)
 ),
 
@@ -75,6 +79,7 @@ terms as (
             when 'male' then case when episodes.sex = 'male' then 1 else 0 end
             when 'comorbidities' then least(episodes.hccs, 10)
             when 'new_member' then case when episodes.is_new_member then 1 else 0 end
+            when 'gap_days' then {{ ratio('episodes.gap_days', 100) }}
         end as amount
     from episodes
     cross join of_everyone
@@ -103,6 +108,14 @@ terms as (
         'Payer type: ' || payer_type as label,
         1 as amount
     from episodes
+    union all
+    select
+        episode_id,
+        'risk' as term_kind,
+        'risk_' || risk_factor as term,
+        'Risk factor: ' || replace(risk_factor, '_', ' ') as label,
+        1 as amount
+    from {{ ref('episode_measures', 'int_defined__risk_factors') }}
     union all
     select
         episode_id,
