@@ -42,7 +42,8 @@ def rated(episodes: pd.DataFrame, surgeon: np.ndarray) -> pd.Series:
 
 def dealt(episodes: pd.DataFrame, deals: int, seed: int = 0) -> pd.Series:
     random, surgeon = np.random.default_rng(seed), episodes["surgeon"].to_numpy()
-    return pd.concat([rated(episodes, random.permutation(surgeon)) for _ in range(deals)])
+    found: pd.Series = pd.concat(rated(episodes, random.permutation(surgeon)) for _ in range(deals))
+    return found
 
 
 def main() -> None:

@@ -37,7 +37,7 @@ def test_most_hospitals_get_no_label(hospitals):
     assert hospitals["relative_ratio"].between(0.8, 1.35).all()
 
 
-def test_sicker_patients_cost_more_and_their_hospital_is_not_rated_higher(hospitals):
+def test_the_hospital_with_sicker_patients_is_expected_to_cost_more_and_not_rated_higher(hospitals):
     (sicker,) = hospitals[hospitals["patients"] == "sicker"].itertuples()
     assert list(hospitals["case_mix"] == "sicker") == list(hospitals["patients"] == "sicker")
     assert sicker.age_mean > sicker.peer_age_mean

@@ -50,19 +50,28 @@ def test_the_cheap_but_intensive_hospitals_gap_is_use(marts):
     assert abs(cheap.from_illness) < cheap.from_use / 4
 
 
-def test_a_dear_but_frugal_physician_saves_on_use_and_not_on_price(marts):
+def test_a_dear_but_frugal_physician_saves_on_use_and_is_paid_more_for_a_service(marts):
+    """Their whole gap in price also holds the sites that they choose."""
     rows = marts.execute(
         """
-        select from_use, from_price
+        with levels as (
+            select billed_by, sum(paid_cost) as paid, sum(standard_cost) as standard
+            from episode_events
+            where measure_id = 'colonoscopy' and care_setting = 'professional'
+                and service_category = 'procedures'
+            group by 1
+        )
+        select from_use, paid / standard / (select sum(paid) / sum(standard) from levels)
         from provider_spending
         inner join provider_scores using (measure_id, stratum, provider_id)
         inner join planted on provider_id = npi
+        inner join levels on provider_id = billed_by
         where measure_id = 'colonoscopy' and stratum = 'all' and rating != 'not_rated'
             and price_tier = 'dear' and practice_style = 'lean'
         """
     ).fetchall()
     assert rows
-    assert all(use < 0 < price for use, price in rows)
+    assert all(use < 0 and level > 1.3 for use, level in rows)
 
 
 def test_a_colonoscopy_costs_most_in_a_hospital_and_least_in_an_office(marts):

@@ -25,7 +25,7 @@ CodeSystem = Literal["auto", "icd-9", "icd-10"]
 _ICD_10_FROM = day_number(2015, 10, 1)
 _DIAGNOSIS_COLUMNS, _PROCEDURE_COLUMNS = 10, 3
 _SOURCES = ["synthetic_commercial", "synthetic_medicaid"]
-_STAYS_WITHOUT_DRG = 0.12
+_STAYS_WITHOUT_DRG = 0.04
 
 
 class Extract:

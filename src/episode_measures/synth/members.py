@@ -15,7 +15,8 @@ _MEDICAID_SHARE = 0.34
 _COLONOSCOPIES_BY_SURGEONS = 0.18
 _CHRONIC_DIAGNOSES = 7
 # A hospital with `sicker` patients draws this share of the frail, and loses this share of the rest.
-_FRAIL_BURDEN, _REFERRED, _TURNED_AWAY = 1.5, 0.2, 0.6
+_REFERRED, _TURNED_AWAY = 0.25, 0.8
+_FRAIL_BURDEN, _FRAIL_AGE = 1.5, 60
 _DEATHS_AT_30 = 0.0003
 # Race, ethnicity, and the weight among commercial and among Medicaid families.
 _ORIGINS = pd.DataFrame(
@@ -221,7 +222,8 @@ def _providers(rows: pd.DataFrame, network: Network, rng: np.random.Generator) -
 def _refer(hospital: Ints, rows: pd.DataFrame, network: Network, rng: np.random.Generator) -> Ints:
     """Move frail members to the hospitals with sicker patients, and others away from them."""
     takes_sicker = (network.rows["patients"] == "sicker").to_numpy()
-    is_frail, draw = rows["burden"].to_numpy() >= _FRAIL_BURDEN, rng.random(len(rows))
+    is_frail = ((rows["burden"] >= _FRAIL_BURDEN) & (rows["age"] >= _FRAIL_AGE)).to_numpy()
+    draw = rng.random(len(rows))
     moves = [
         is_frail & (draw < _REFERRED),
         ~is_frail & takes_sicker[hospital] & (draw < _TURNED_AWAY),

@@ -49,6 +49,7 @@ def make_network(members: int, rng: np.random.Generator) -> Network:
     traits = read("hospitals")
     hospitals = rows[rows["role"] == "hospital"]
     rows = rows.join(traits.iloc[hospitals["practice"] % len(traits)].set_axis(hospitals.index))
+    rows.loc[hospitals.index, "diligence"] **= 0.5  # They differ less than practices do.
     rows["bills_minutes"] = rows.groupby("role").cumcount() % 3 != 2
     practice = rows.groupby(["specialty", "practice"], sort=False).ngroup() + 1
     rows["tin"] = practice.astype(str).str.zfill(9)  # No real tax id starts with 000.

@@ -27,9 +27,7 @@ def recover(ledger: Ledger, network: Network, period: Period, rng: np.random.Gen
     _follow(ledger, "after", _survivors(ledger, period), rng)
     people = _survivors(ledger, period)
     hospital = network.rows.iloc[ledger.members.providers["hospital"][people["person"]]]
-    people = people.assign(
-        habit=hospital["nursing_home_use"].to_numpy(), hospital_style=hospital["style"].to_numpy()
-    )
+    people = people.assign(habit=hospital["nursing_home_use"].to_numpy())
     goes_to = _destinations(ledger, people, rng)
     at_home = [
         people[goes_to == "home"],
@@ -91,7 +89,7 @@ def _rule(people: pd.DataFrame, column: str) -> Floats:
 def _destinations(ledger: Ledger, people: pd.DataFrame, rng: np.random.Generator) -> pd.Series:
     """Where each person goes. The odds against going straight home rise with age and illness."""
     rows = ledger.members.rows.iloc[people["person"]]
-    frailty = 2 ** ((rows["age"] - _REFERENCE_AGE) / _YEARS_TO_DOUBLE) * rows["burden"]
+    frailty = 2 ** ((rows["age"] - _REFERENCE_AGE) / _YEARS_TO_DOUBLE) * rows["burden"] ** 2
     odds = {name: _rule(people, name) * frailty.to_numpy() for name in _DESTINATIONS}
     odds["nursing_home"] *= people["habit"].map(_NURSING_HOME_ODDS).to_numpy(float)
     edges = np.cumsum([*odds.values(), np.ones(len(people))], axis=0)
@@ -101,11 +99,8 @@ def _destinations(ledger: Ledger, people: pd.DataFrame, rng: np.random.Generator
 
 def _nursing_home(ledger: Ledger, people: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
     """Bill skilled nursing by the day, and a physician's weekly visits."""
-    mean = _rule(people, "nursing_home_days") * people["habit"].map(_NURSING_HOME_DAYS).to_numpy(
-        float
-    )
-    # Those who were kept longer in hospital need fewer days.
-    mean /= people["hospital_style"].to_numpy()
+    habit = people["habit"].map(_NURSING_HOME_DAYS).to_numpy(float)
+    mean = _rule(people, "nursing_home_days") * habit
     days = np.clip(rng.gamma(5, mean / 5), _FEWEST_DAYS, _MOST_NURSING_HOME_DAYS)
     first, luck = people["day"].to_numpy(), people["luck"].to_numpy()
     last: Ints = np.minimum(first + days.astype(np.int64), people["latest_day"].to_numpy())
