@@ -7,7 +7,7 @@ import pandas as pd
 
 from scripts.reference_seeds.icd import code_titles, diagnosis_headings, latest_grouper
 from scripts.reference_seeds.packages import Packages
-from scripts.reference_seeds.paths import read_text_table
+from scripts.reference_seeds.paths import INPUTS, read_text_table
 
 _FIRST_CPI_YEAR = 1990
 
@@ -42,7 +42,8 @@ def drg_titles(packages: Packages) -> pd.DataFrame:
     titles = pd.DataFrame({"drg_code": table[0], "title": table[3]})
     drgs = latest_grouper(packages)["drgmap"]
     latest = [(code, drg["desc"].upper()) for code, drg in drgs.items()]
-    titles = pd.concat([pd.DataFrame(latest, columns=titles.columns), titles])
+    newer = read_text_table(INPUTS / "newer_drgs.csv")  # Those that version 44 added
+    titles = pd.concat([newer, pd.DataFrame(latest, columns=titles.columns), titles])
     return titles.drop_duplicates("drg_code").sort_values("drg_code")
 
 
