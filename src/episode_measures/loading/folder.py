@@ -10,9 +10,16 @@ from urllib.parse import unquote
 from episode_measures.loading import reference
 from episode_measures.loading.connectors import CONNECTORS, Connector, cclf
 from episode_measures.loading.files.archives import InputFile, members
-from episode_measures.loading.layout import Table, UnknownNamesError, name_key, user_tables
+from episode_measures.loading.layout import (
+    Table,
+    UnknownNamesError,
+    name_key,
+    rules_named,
+    table_named,
+    user_tables,
+)
 from episode_measures.loading.mapping import DEFAULT_NAMES, Entry, matches
-from episode_measures.loading.reading import header_of
+from episode_measures.loading.reading import header_of, sheet_names
 from episode_measures.loading.workspace import Workspace
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import nearest
@@ -174,6 +181,8 @@ def sort_file(
         for table in tables if named not in selecting else ():
             if not table.missing_columns(header_of(workspace, file)):
                 contents.tables.append((file, with_partitions(table, file)))
+    elif is_data(file) and any(map(rules_named, sheets := sheet_names(workspace, file))):
+        contents.tables += sheets_as_tables(workspace, file, sheets, tables)
     elif connected := connector_of(workspace, file, tables):
         contents.connected.setdefault(connected[0], []).append((file, connected[1]))
     elif reference.is_companion(name):
@@ -196,6 +205,23 @@ def sort_file(
         workspace.note("file_not_read", file.label, detail="Its name starts with no table's name.")
     else:
         workspace.note("other_file", file.label)
+
+
+def sheets_as_tables(
+    workspace: Workspace, file: InputFile, sheets: Sequence[str], own: Sequence[Table]
+) -> Iterator[tuple[InputFile, Table]]:
+    """A sheet that is named after a table of rules is that table. The others are the file's own."""
+    others = [sheet for sheet in sheets if not rules_named(sheet)]
+    for sheet in sheets:
+        if table := rules_named(sheet):
+            mapped = next((mine for mine in own if mine.name == table.name), table)
+            yield file, replace(mapped, options={**mapped.options, "sheet": sheet})
+    if not own:
+        for sheet in others:
+            detail = "Its name starts with no table's name."
+            workspace.note("sheet_not_read", f"{file.label} [{sheet}]", detail=detail)
+    elif others:
+        yield from ((file, replace(table, takes_other_sheets=True)) for table in own)
 
 
 def connector_of(
@@ -223,11 +249,6 @@ def with_partitions(table: Table, file: InputFile) -> Table:
         for name, position in found.items()
     }
     return replace(table, constants={**values, **table.constants}) if values else table
-
-
-def table_named(name: str) -> str | None:
-    found = [table for table in user_tables() if name_key(name).startswith(name_key(table))]
-    return max(found, key=len, default=None)
 
 
 def require_tables(input_dir: Path, contents: Contents) -> None:

@@ -59,6 +59,8 @@ class Table:
     name: str
     columns: Mapping[str, Column]
     required: bool = False
+    holds_rules: bool = False  # People type it, so every column and sheet name means something.
+    takes_other_sheets: bool = False  # Only those that are named after no table of rules, if any.
     has_notes: bool = False  # A publisher's workbook has sheets of notes, which need no warning.
     is_published: bool = False  # Its publisher named the columns, so none is misspelled.
     is_missing: Callable[[str, str], bool] | None = None  # Of a value and its kind, in this format.
@@ -181,8 +183,9 @@ def declared_tables() -> dict[str, Table]:
             meta = column["config"]["meta"]
             known = {key: meta[key] for key in DECLARED_FACTS if key in meta}
             columns.append(Column(column["name"], meta["kind"], **known))
-        required = table.get("config", {}).get("meta", {}).get("required", False)
-        tables[table["name"]] = Table.of(table["name"], columns, required=required)
+        meta = table.get("config", {}).get("meta", {})
+        facts = {key: meta[key] for key in ("required", "holds_rules") if key in meta}
+        tables[table["name"]] = Table.of(table["name"], columns, **facts)
     return tables
 
 
@@ -191,3 +194,15 @@ def user_tables() -> dict[str, Table]:
     return {
         name: table for name, table in declared_tables().items() if not name.startswith("load_")
     }
+
+
+def table_named(name: str) -> str | None:
+    """The table whose name a file's, folder's or sheet's name starts with."""
+    found = [table for table in user_tables() if name_key(name).startswith(name_key(table))]
+    return max(found, key=len, default=None)
+
+
+def rules_named(sheet: str) -> Table | None:
+    """The table of rules that a workbook's sheet is named after."""
+    table = user_tables().get(table_named(sheet) or "")
+    return table if table and table.holds_rules else None

@@ -1,13 +1,17 @@
 """Choosing a file's reader by its first bytes, since names often lie."""
 
-from contextlib import nullcontext, suppress
+from contextlib import closing, nullcontext, suppress
 
 from episode_measures.loading.files import samples
 from episode_measures.loading.files.archives import InputFile, first_bytes, unpacked
 from episode_measures.loading.files.parquet_files import parquet_damage_reported, read_parquet
 from episode_measures.loading.files.sas_files import TRANSPORT_START, read_sas
 from episode_measures.loading.files.text_files import read_text
-from episode_measures.loading.files.workbooks import read_workbook, workbook_damage_reported
+from episode_measures.loading.files.workbooks import (
+    read_workbook,
+    sheets_of,
+    workbook_damage_reported,
+)
 from episode_measures.loading.layout import Table, UnknownNamesError
 from episode_measures.loading.values.cleaning import clean
 from episode_measures.loading.values.diagnoses import without_repeats
@@ -71,3 +75,16 @@ def sample_of(workspace: Workspace, file: InputFile, encoding: str | None = None
 
 def header_of(workspace: Workspace, file: InputFile, encoding: str | None = None) -> list[str]:
     return next(iter(sample_of(workspace, file, encoding)), [])
+
+
+def sheet_names(workspace: Workspace, file: InputFile) -> list[str]:
+    """A workbook's visible sheets. None of them if it is no workbook, or cannot be read."""
+    if file.name.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
+        with (
+            suppress(UserError, OSError),
+            unpacked(workspace, file) as path,
+            workbook_damage_reported(file.label),
+            closing(sheets_of(path, file.label)) as sheets,
+        ):
+            return [sheet.name for sheet in sheets if not sheet.is_hidden]
+    return []

@@ -41,7 +41,9 @@ def accept_header(
             )
     if titles := sum(any(cell.strip() for cell in row) for row in above):
         workspace.note("lines_skipped", label, titles)
-    if not table.is_published:
+    if table.holds_rules:
+        note_unknown_names(workspace, table, label, header)
+    elif not table.is_published:
         note_near_names(workspace, table, label, header)
     return positions
 
@@ -84,6 +86,14 @@ class LaterHeaders:
             if moved
             else source
         )
+
+
+def note_unknown_names(workspace: Workspace, table: Table, label: str, header: Row) -> None:
+    """A rule's column under another name would silently leave its default in force."""
+    absent = [name for name in table.columns if name not in table.find_columns(header)]
+    for spare in filter(None, table.spare_names(header)):
+        match = nearest(spare, absent or table.columns, cutoff=0)
+        workspace.note("unknown_column", f"{label}: {spare}", detail=f"The nearest is {match}.")
 
 
 def note_near_names(workspace: Workspace, table: Table, label: str, header: Row) -> None:

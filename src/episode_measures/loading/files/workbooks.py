@@ -14,7 +14,7 @@ from warnings import catch_warnings
 from episode_measures.loading import limits
 from episode_measures.loading.files.cells import cell_text, is_number
 from episode_measures.loading.files.headers import LaterHeaders, accept_header, best_header
-from episode_measures.loading.layout import Table, name_key
+from episode_measures.loading.layout import Table, name_key, rules_named
 from episode_measures.loading.workspace import Part, Workspace
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import unknown_name
@@ -67,6 +67,8 @@ def read_sheets(
         names.append(sheet.name)
         if chosen and name_key(chosen) != name_key(sheet.name):
             continue
+        if table.takes_other_sheets and rules_named(sheet.name) and not sheet.is_hidden:
+            continue
         label = f"{file} [{sheet.name}]"
         head = list(islice(sheet.rows, limits.MAX_TITLE_ROWS + 1))
         texts = [[cell_text(value) for value, _ in row[: limits.MAX_COLUMNS + 1]] for row in head]
@@ -91,7 +93,7 @@ def read_sheets(
             parts.append(replace(part, source=later.without_moved(workspace, part.source)))
     if chosen and name_key(chosen) not in map(name_key, names):
         raise UserError(f"{file}: {unknown_name('sheet', chosen, names)}")
-    if not parts:
+    if not parts and not table.takes_other_sheets:
         table.require_columns(file, closest)
     return parts
 
@@ -112,6 +114,7 @@ def read_rows(
     positions: dict[str, int],
 ) -> Part:
     numbers = set()
+    doubtful_codes = 0
 
     def text_of(name: str, value: object, number_format: str) -> str | None:
         if table.columns[name].kind in ("text", "code") and is_number(value):
@@ -122,19 +125,27 @@ def read_rows(
         return cell_text(value) or None
 
     def texts() -> Iterator[list[str | None]]:
+        nonlocal doubtful_codes
         last = 0
         for number, row in rows:
             if any(value is not None and str(value).strip() for value, _ in row):
                 last = number
-                yield [
-                    text_of(name, *row[position]) if position < len(row) else None
-                    for name, position in positions.items()
-                ]
+                cells = {name: row[at] for name, at in positions.items() if at < len(row)}
+                doubtful_codes += is_icd_9_number(cells)
+                yield [text_of(name, *cells[name]) if name in cells else None for name in positions]
         if last in FULL_SHEET_ROWS:
             workspace.note("sheet_is_full", label)
 
     source = workspace.store_rows(list(positions), texts())
+    if doubtful_codes:
+        workspace.note("codes_saved_as_numbers", f"{label}: code", doubtful_codes)
     return Part(label, table, source, saved_as_numbers=frozenset(numbers))
+
+
+def is_icd_9_number(cells: dict[str, Cell]) -> bool:
+    """Whether a row of typed codes has 428.0 as the number 428, which is a wider code."""
+    (system, _), (code, shown_as) = (cells.get(n, (None, "")) for n in ("code_system", "code"))
+    return "icd9" in name_key(str(system)) and is_number(code) and not shown_as.startswith("00")
 
 
 def xlsx_sheets(path: Path, label: str) -> Generator[Sheet]:

@@ -50,6 +50,7 @@ LAST_YEAR_OF_THE_2000S = 68
 # When fewer than this share of the telling dates disagree with the rest, they are typing errors.
 STRAY_SHARE = 0.02
 BIRTH, START, END = "birth_date", "enrollment_start_date", "enrollment_end_date"
+OPEN_ENDED = (END, "to_date")
 
 
 @dataclass(frozen=True)
@@ -142,9 +143,11 @@ def read_together(
             if NO_DATE.fullmatch(text) and not (origin == "sas" and is_serial_birth and value == 0):
                 read[name][text] = None
             elif isinstance(value, Written):
-                day = written_date(value, bool(is_day_first), last_year, is_end=name == END)
+                day = written_date(value, bool(is_day_first), last_year, is_end=name in OPEN_ENDED)
             elif value is not None:
-                years = range(1800 if is_serial_birth else 1950, 2200 if name == END else 2080)
+                years = range(
+                    1800 if is_serial_birth else 1950, 2200 if name in OPEN_ENDED else 2080
+                )
                 day = serial_date(value, origin, years)
             if day:
                 read[name][text] = day.isoformat()
