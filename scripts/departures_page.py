@@ -1,10 +1,11 @@
-"""Write the manual's list of departures from its seed: python -m scripts.departures_page"""
+"""Write the manual's lists of departures from their seeds: python -m scripts.departures_page"""
 
 import csv
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 PAGE = ROOT / "docs/measures/departures.md"
+BUNDLES_PAGE = ROOT / "docs/measures/bundles.md"
 MARK = "<!-- From here on, `python -m scripts.departures_page` writes this page. -->\n"
 
 
@@ -24,6 +25,14 @@ def listed() -> str:
     return "\n".join(lines) + "\n"
 
 
+def bundles_listed() -> str:
+    seed = ROOT / "seeds/definitions/bundle_differences.csv"
+    with seed.open(encoding="utf-8", newline="") as file:
+        lines = [f"- {row['difference']}" for row in csv.DictReader(file)]
+    return "\n".join([MARK, "## How it differs from CMS's figure", "", *lines]) + "\n"
+
+
 if __name__ == "__main__":
-    written = PAGE.read_text(encoding="utf-8").partition(MARK)[0]
-    PAGE.write_text(written + listed(), encoding="utf-8")
+    for page, ending in ((PAGE, listed()), (BUNDLES_PAGE, bundles_listed())):
+        written = page.read_text(encoding="utf-8").partition(MARK)[0]
+        page.write_text(written + ending, encoding="utf-8")

@@ -8,7 +8,7 @@ import pytest
 from filelock import FileLock
 
 from tests.commands import ROOT, episodes, run
-from tests.worked_cases import CASES, DEFINITIONS, PRINTED
+from tests.worked_cases import CASES, DEFINED_RUNS, DEFINITIONS, HOSPITAL, PRINTED, RULES
 
 SYNTHETIC_MEMBERS = 30_000
 SYNTHETIC_YEAR = 2025
@@ -64,11 +64,28 @@ def printed_cases(made_once):
     return made_once("printed", "run", PRINTED / "input", *options, "--out")
 
 
+def _defined(made_once, folder):
+    year, chosen = DEFINED_RUNS[folder]
+    options = ("--year", year, *(f"--var={name}={value}" for name, value in chosen.items()))
+    return made_once(folder.name, "run", folder / "input", *options, "--keep-input", "--out")
+
+
 @pytest.fixture(scope="session")
 def defined_cases(made_once):
-    """The output folder of the worked cases for episodes by definition."""
-    options = ("--year", 2023, "--var", "measures=bundles,gallbladder,kidney_stone", "--keep-input")
-    return made_once("defined", "run", DEFINITIONS / "input", *options, "--out")
+    """The output folder of the worked cases for episodes by definition, priced by the day."""
+    return _defined(made_once, DEFINITIONS)
+
+
+@pytest.fixture(scope="session")
+def hospital_cases(made_once):
+    """The same for transfers, post-acute stays and case prices."""
+    return _defined(made_once, HOSPITAL)
+
+
+@pytest.fixture(scope="session")
+def rule_cases(made_once):
+    """The same for visits, years and signs."""
+    return _defined(made_once, RULES)
 
 
 @pytest.fixture(scope="session")

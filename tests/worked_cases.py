@@ -8,8 +8,15 @@ import duckdb
 CASES = Path(__file__).parent / "cases"
 FEEDS, FINAL, OUTCOMES = CASES / "feeds", CASES / "final", CASES / "outcomes"
 PRINTED = CASES / "printed"
-DEFINITIONS = CASES / "definitions"
-CASE_COUNTS = {DEFINITIONS: 94, PRINTED: 23, CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
+DEFINITIONS, HOSPITAL, RULES = CASES / "definitions", CASES / "hospital", CASES / "rules"
+# The year and the vars of the cases for episodes by definition.
+DEFINED_RUNS = {
+    DEFINITIONS: (2023, {"measures": "bundles,gallbladder,kidney_stone", "stay_price": "per_diem"}),
+    HOSPITAL: (2026, {"measures": "bundles,kidney_stone,birth,cataract,depression,lung_infection"}),
+    RULES: (2024, {"measures": "bundles,attack,perinatal,diabetes"}),
+}
+CASE_COUNTS = {DEFINITIONS: 93, HOSPITAL: 63, RULES: 72}
+CASE_COUNTS |= {PRINTED: 23, CASES: 77, FEEDS: 64, FINAL: 47, OUTCOMES: 21}
 
 EPISODE = """
     select
@@ -28,7 +35,12 @@ EPISODE = """
             select string_agg(distinct provider_id, ' ' order by provider_id)
             from episode_attributions inner join episodes using (measure_id, episode_id)
             where person_id = $person_id and measure_id = $measure_id
-        ), 'none') as providers
+        ), 'none') as providers,
+        coalesce((
+            select string_agg(distinct practice_id, ' ' order by practice_id)
+            from episode_attributions inner join episodes using (measure_id, episode_id)
+            where person_id = $person_id and measure_id = $measure_id
+        ), 'none') as practice
     from episodes where person_id = $person_id and measure_id = $measure_id
 """
 CHILD = """

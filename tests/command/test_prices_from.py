@@ -9,7 +9,7 @@ import pytest
 from episode_measures.cli import main
 from tests.commands import episodes
 from tests.stored import format_1
-from tests.worked_cases import CASES
+from tests.worked_cases import CASES, HOSPITAL
 
 EVENTS = """
     select episode_id || claim_id || coalesce(claim_line_number, 0), price_method, standard_cost
@@ -107,3 +107,33 @@ def test_rates_that_cannot_fit_are_refused(earlier, variables, message, worked_c
     done = episodes("run", CASES / "input", *options, check=False)
     assert (done.returncode, message in done.stderr) == (2, True), done.stderr
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("has_case_prices", [True, False])
+def test_case_prices_are_carried(hospital_cases, tmp_path, has_case_prices):
+    """A19's stay costs the mean of five, which is 5,000. An earlier release knew only days."""
+    earlier = shutil.copy(hospital_cases / "measures.duckdb", tmp_path)
+    if not has_case_prices:
+        with duckdb.connect(earlier) as connection:
+            connection.execute(
+                "delete from main_episode_measures.standard_prices where unit='case'"
+            )
+    folder = shutil.copytree(HOSPITAL / "input", tmp_path / "input")
+    claims = folder / "medical_claim.csv"
+    claims.write_text(claims.read_text().replace(",3000,", ",33000,"))
+    options = ("--year", 2026, "--var", "measures=bundles", "--prices-from", earlier)
+    episodes("run", folder, *options, "--out", tmp_path / "out")
+
+    later = tmp_path / "out/measures.duckdb"
+    ((method, cost, paid),) = ask(
+        later,
+        "select price_method, standard_cost, payment from episode_events"
+        " inner join episodes using (episode_id) where person_id = 'A19'",
+    )
+    warned = ask(later, "from data_quality where subject = 'stay_price' and severity = 'warning'")
+    assert paid == 33000
+    if has_case_prices:
+        assert (method, cost, warned) == ("case_average", pytest.approx(5000), [])
+    else:
+        assert (method, len(warned)) == ("drg_average", 1)

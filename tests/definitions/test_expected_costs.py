@@ -38,7 +38,7 @@ def test_departures_and_the_risk_model_do_not_touch_a_definition(defined_cases, 
     database = shutil.copy(defined_cases / "measures.duckdb", tmp_path)
     variables = {"measurement_start": "2023-01-01", "departures": "none", "risk_model": "published"}
     variables["measures"] = "colonoscopy,bundles,gallbladder,kidney_stone"
-    variables["price_facility_separately"] = True
+    variables |= {"price_facility_separately": True, "stay_price": "per_diem"}
     dbt(database, "build", *MODELS, "--vars", json.dumps(variables))
     assert failures(database, DEFINITIONS) == []
     query = "select episode_id, expected_cost from episodes where trigger_code > '' order by 1"

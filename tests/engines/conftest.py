@@ -5,16 +5,16 @@ import pytest
 from tests.conftest import SYNTHETIC_YEAR
 from tests.engines.plans import Plan
 from tests.rulings.scenarios import write_input
-from tests.worked_cases import CASES
+from tests.worked_cases import CASES, DEFINED_RUNS
 
 WORKED_CASES = {"worked_cases": CASES} | {
     f"worked_cases_{folder.parent.name}": folder.parent for folder in sorted(CASES.glob("*/input"))
 }
 VARS = {
     "worked_cases_printed": {"departures": "none"},
-    "worked_cases_definitions": {"measures": "bundles,gallbladder,kidney_stone"},
     "synthetic_printed": {"departures": "none"},
-}
+} | {f"worked_cases_{folder.name}": chosen for folder, (_, chosen) in DEFINED_RUNS.items()}
+YEARS = {CASES: 2007} | {folder: year for folder, (year, _) in DEFINED_RUNS.items()}
 
 
 @pytest.fixture(scope="session")
@@ -26,7 +26,7 @@ def plan_named(request, made_once, tmp_path_factory):
             folder, year = tmp_path_factory.mktemp("boundaries"), None
             write_input(folder)
         else:
-            folder, year = WORKED_CASES[name] / "input", 2007 if name == "worked_cases" else 2023
+            folder, year = WORKED_CASES[name] / "input", YEARS.get(WORKED_CASES[name], 2023)
         chosen = VARS.get(name, {})
         options = [
             *(("--year", year) if year else ()),

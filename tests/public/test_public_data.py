@@ -11,6 +11,7 @@ from tests.worked_cases import open_marts
 pytestmark = pytest.mark.public_data
 
 YEARS = {"desynpuf_500": 2009, "desynpuf_inpatient_30k": 2009, "tuva_2023": 2018, "tuva_2026": 2018}
+YEARS["mimic_iv_demo/claims"] = 2024
 
 
 @pytest.fixture(scope="module")
@@ -19,7 +20,7 @@ def query(public_data, tmp_path_factory):
 
     @cache
     def database(folder):
-        out = tmp_path_factory.mktemp(folder) / "out"
+        out = tmp_path_factory.mktemp(folder.split("/")[0]) / "out"
         options = ("--year", YEARS[folder], *WITH_BUNDLES, "--keep-input")
         episodes("run", public_data / folder, *options, "--out", out)
         return out / "measures.duckdb"
@@ -62,6 +63,20 @@ def test_those_with_a_paid_stay_for_heart_failure_are_its_bundle_s_candidates(qu
         " using (measure_id, stratum) where title ilike '%heart failure%'",
     )
     assert set(candidates) == set(in_claims) != set()
+
+
+def test_a_real_elective_stay_is_planned_unless_it_is_for_a_complication(query):
+    elective = query(
+        "mimic_iv_demo/claims",
+        "select distinct claim_id from input.medical_claim where admit_type_code = '3'"
+        " and not regexp_matches(diagnosis_code_1, '^(T8[0-8]|99[6-9])')",
+    )
+    planned = query(
+        "mimic_iv_demo/claims",
+        "select claim_id from set_apart_stays where planned_reason like '%elective'",
+    )
+    assert set(planned) == set(elective) != set()
+    assert query("mimic_iv_demo/claims", "from episodes where measure_id = 'bundles'")
 
 
 def test_carrier_payments_equal_the_total_of_the_beneficiary_files(query):

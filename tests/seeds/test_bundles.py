@@ -5,13 +5,16 @@ from itertools import combinations
 import pytest
 
 from scripts import bundle_seeds
+from scripts.departures_page import BUNDLES_PAGE, bundles_listed
 from scripts.reference_seeds.paths import SEEDS, read_text_table
 
 FOLDER = SEEDS / "definitions"
 CODE_SHAPES = {
-    "ms-drg": r"\d{3}(-\d{3})?",
+    "ms-drg": r"\d{3}",
     "hcpcs": r"[A-Z\d]\d{3}[A-Z\d]",
-    "icd-9-cm": r"[V\d]\d\d\.\d",
+    "bill_type": r"\d\dx",
+    "modifier": r"\d\d",
+    "icd-9-cm": r"[V\d]\d\d(\.\d)?",
     "icd-10-cm": r"[A-Z]\d\d\.\d",
     "icd-9-pcs": r"\d{4}",
     "icd-10-pcs": r"[A-Z\d]{7}",
@@ -21,6 +24,7 @@ CODE_SHAPES = {
 @pytest.fixture(scope="module")
 def codes():
     rows = read_text_table(FOLDER / "bundle_codes.csv")
+    rows = rows.assign(code=rows["code"].str.split(", ")).explode("code")
     ends = rows["code"].str.split("-")
     return rows.assign(first_code=ends.str[0], last_code=ends.str[-1])
 
@@ -51,7 +55,9 @@ def test_there_are_34_strata_in_8_service_lines_and_each_has_a_trigger(codes, st
     assert len(strata) == strata.index.nunique() == strata["title"].nunique() == 34
     assert strata["service_line"].nunique() == 8
     assert set(codes[codes["role"] == "trigger"]["name"]) == set(strata.index)
-    assert set(codes["name"]) - set(strata.index) == {"", "esrd"}
+    assert set(codes["name"]) - set(strata.index) == {
+        *("", "esrd", "fusion", "nursing_home", "recent_stay", "hip_fracture", "both_sides")
+    }
 
 
 def test_cms_gives_109_drgs_and_31_procedure_codes(codes):
@@ -64,7 +70,8 @@ def test_other_years_drgs_are_marked_as_ours(codes):
     assert {name: set(rows["code"].astype(int)) for name, rows in added.groupby("name")} == {
         "ip_p0004": set(range(222, 228)),
         "ip_p0023": {*range(246, 250), 318, 359, 360},
-        "ip_p0007": {402, *range(426, 431), 447, 448, 450, 451},
+        "ip_p0007": {402, *range(426, 431), 447, 448, 450, 451, 523, 524, 525},
+        "op_p0023": {92930, 92945},
     }
 
 
@@ -81,7 +88,7 @@ def test_no_code_triggers_twice_on_one_date(codes):
 
 def test_codes_are_well_formed_and_listed_once(codes):
     for code_system, rows in codes.groupby("code_system"):
-        assert rows["code"].str.fullmatch(CODE_SHAPES[code_system]).all()
+        assert rows["code"].str.split("-").explode().str.fullmatch(CODE_SHAPES[code_system]).all()
     assert not codes.duplicated(["role", "name", "code_system", "code"]).any()
     assert set(codes["origin"]) == {"cms", "model_labelled"}
     assert (codes["source"] != "").all()
@@ -103,6 +110,10 @@ def test_codes_are_well_formed_and_listed_once(codes):
         ("hcpcs", "90935", set()),
         ("ms-drg", "846", {("unrelated", "")}),
         ("ms-drg", "850", {("unrelated", "")}),
+        ("ms-drg", "732", {("unrelated", "")}),
+        ("icd-10-pcs", "0RRK0J8", {("qualifier", "ms_p0021")}),
+        ("icd-10-cm", "S72.1", {("risk", "hip_fracture")}),
+        ("bill_type", "22x", {("risk", "nursing_home")}),
         ("ms-drg", "795", {("unrelated", "")}),
         ("ms-drg", "799", set()),
         ("hcpcs", "J9271", {("unrelated", "")}),
@@ -123,6 +134,16 @@ def test_a_joint_gives_way_to_another_and_a_stent_to_a_valve(strata):
         "ip_p0023": "ip_a0031",
         "op_p0023": "ip_a0031",
     }
+
+
+def test_each_of_our_added_drgs_has_a_title(codes):
+    titled = set(read_text_table(SEEDS / "reference" / "drg_titles.csv")["drg_code"])
+    added = codes[(codes["code_system"] == "ms-drg") & codes["source"].str.startswith("Added")]
+    assert {*added["first_code"], *added["last_code"]} <= titled
+
+
+def test_the_manual_prints_the_one_list_of_differences():
+    assert bundles_listed() in BUNDLES_PAGE.read_text("utf-8")
 
 
 def test_a_folder_without_the_workbooks_is_refused(tmp_path, capsys):

@@ -82,3 +82,6 @@ models:
 
   - name: int_quality__stay_findings
     description: Findings about stays that the definitions cannot judge, or set apart.
+
+  - name: int_quality__rule_counts
+    description: One row per rule of a definition, with its codes and the claims that meet it.

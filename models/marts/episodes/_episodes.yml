@@ -607,7 +607,7 @@ models:
         data_type: string
         constraints: [{type: not_null}]
         description: >-
-          `day` of a stay or fill, `quantity` of a fill, or `unit` of a line as rule P2 counts it.
+          `day` of a stay or fill, `case` for a whole stay, `quantity` of a fill, or `unit` of a line as rule P2 counts it.
           `billed_unit` for a line's rate from release 0.1.0, which counted units as billed.
       - name: is_from_earlier_run
         data_type: boolean
