@@ -2,7 +2,7 @@ exposures:
   - name: plan_overview
     label: Plan overview
     type: dashboard
-    description: The report's first page, with the warnings, the settings and each measure's headline.
+    description: The report's first page, with the plan's totals and largest gaps, and the page about the data.
     owner: &owner {name: Episode Measures}
     config: &with_emergency_measure
       enabled: "{{ (var('episode_measures_enabled', true) and 'asthma_ed' in (var('measures', none) or 'asthma_ed')) | as_bool }}"
@@ -10,6 +10,8 @@ exposures:
       - ref('episode_measures', 'run_settings')
       - ref('episode_measures', 'data_quality')
       - ref('episode_measures', 'row_counts')
+      - ref('episode_measures', 'plan_spending')
+      - ref('episode_measures', 'opportunities')
       - ref('episode_measures', 'measure_definitions')
       - ref('episode_measures', 'attrition')
       - ref('episode_measures', 'cost_distributions')
@@ -36,6 +38,11 @@ exposures:
       - ref('episode_measures', 'risk_model_calibration')
       - ref('episode_measures', 'risk_model_coefficients')
       - ref('episode_measures', 'top_codes')
+      - ref('episode_measures', 'measure_spending')
+      - ref('episode_measures', 'setting_costs')
+      - ref('episode_measures', 'provider_spending')
+      - ref('episode_measures', 'post_acute_spending')
+      - ref('episode_measures', 'cms_differences')
 
   - name: provider_report_cards
     label: Provider report cards
@@ -57,6 +64,9 @@ exposures:
       - ref('episode_measures', 'practice_outcomes')
       - ref('episode_measures', 'practice_category_drivers')
       - ref('episode_measures', 'practice_code_drivers')
+      - ref('episode_measures', 'provider_setting_drivers')
+      - ref('episode_measures', 'practice_setting_drivers')
+      - ref('episode_measures', 'practice_physicians')
       - ref('episode_measures', 'specialty_summaries')
       - ref('episode_measures', 'data_quality')
 

@@ -145,3 +145,30 @@ def test_an_event_in_two_measures_counts_once(ask):
     assert once < each
     for measure_paid, share in ask("select paid_total, share_of_year from measure_spending"):
         assert measure_paid / paid == pytest.approx(share)
+
+
+@pytest.fixture(scope="module")
+def in_settings(ask):
+    """Each episode's standard cost by setting."""
+    costs = defaultdict(dict)
+    for episode, setting, cost in ask(
+        "select episode_id, care_setting, sum(standard_cost) from episode_events group by all"
+    ):
+        costs[episode][setting] = cost
+    return costs
+
+
+def test_the_leading_setting_allows_for_strata_and_illness(marts, compared, in_settings):
+    rows = {key(row): row for row in marts["opportunities"] if row["kind"] == "use"}
+    for score, own, peers in (each for each in compared if key(each[0]) in rows):
+        excess = defaultdict(float)
+        for stratum, mine in grouped(own, "stratum").items():
+            if theirs := grouped(peers, "stratum")[stratum]:
+                weight = total(mine, "expected_cost") / total(theirs, "expected_cost")
+                for episodes, factor in ((mine, 1), (theirs, -weight)):
+                    for episode in episodes:
+                        for setting, cost in in_settings[episode["episode_id"]].items():
+                            excess[setting] += factor * cost
+        row, leading = rows[key(score)], max(excess, key=excess.get)
+        share = excess[leading] / sum(amount for amount in excess.values() if amount > 0)
+        assert (row["leading_setting"], row["leading_share"]) == (leading, pytest.approx(share))

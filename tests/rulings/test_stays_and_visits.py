@@ -1,5 +1,7 @@
 """How stays and visits are told apart on untidy claims: rulings C8, C12, A9, E3 and E8."""
 
+import pytest
+
 from tests.rulings.builds import IN, NO_CANDIDATE
 from tests.rulings.people import ASTHMA, CHECKUP, PER_DIEM, PNEUMONIA, Plan, cases
 
@@ -137,3 +139,18 @@ def test_p6_chiropractic_and_therapy_stand_beside_the_categories(built):
     episode = built.episode(treated)
     assert (episode["chiropractic_cost"], episode["physical_therapy_cost"]) == (41, 33)
     assert episode["total_cost"] == 4 * PER_DIEM + 41 + 33
+
+
+def test_pneumonias_service_reports_set_chiropractic_and_therapy_apart(built):
+    costs = {
+        row["service_category"]: row["total_cost"]
+        for row in built.rows("cost_distributions", measure_id="pneumonia", stratum="all")
+    }
+    assert (costs["chiropractic"], costs["physical_therapy"]) == (41, 33)
+    assert costs.pop("total") == pytest.approx(sum(costs.values()))
+    assert {r["category_label"] for r in built.rows("top_codes", code="97116")} == {
+        "Physical therapy"
+    }
+    assert not built.rows(
+        "cost_distributions", measure_id="asthma", service_category="chiropractic"
+    )

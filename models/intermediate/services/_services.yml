@@ -20,3 +20,6 @@ models:
 
   - name: int_services__top_codes
     description: The most common and the most costly codes.
+
+  - name: int_services__categories
+    description: One row per category of the service reports.

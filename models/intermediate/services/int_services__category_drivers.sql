@@ -16,7 +16,7 @@ providers as (
 ),
 
 categories as (
-    select * from {{ ref('episode_measures', 'service_categories') }}
+    select * from {{ ref('episode_measures', 'int_services__categories') }}
 ),
 
 {{ use_by_provider_and_group('service_category') }},
@@ -42,6 +42,9 @@ compared as (
         and providers.rated_as = group_use.rated_as
         and providers.peer_group = group_use.peer_group
         and categories.service_category = group_use.service_category
+    where
+        providers.measure_id = 'pneumonia'
+        or categories.service_category not in ('chiropractic', 'physical_therapy')
 )
 
 select

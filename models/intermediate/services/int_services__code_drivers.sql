@@ -33,7 +33,7 @@ codes as (
 ),
 
 categories as (
-    select * from {{ ref('episode_measures', 'service_categories') }}
+    select * from {{ ref('episode_measures', 'int_services__categories') }}
 ),
 
 {{ use_by_provider_and_group('code_key') }},

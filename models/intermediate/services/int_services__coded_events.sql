@@ -1,6 +1,7 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
 -- The code that names each event in reports. Stays and fills have two, so they come twice.
+-- Section 3 of the pneumonia text gives chiropractic and physical therapy their own categories.
 with events as (
     select * from {{ ref('episode_measures', 'int_episodes__window_events') }}
 )
@@ -9,7 +10,13 @@ select
     measure_id,
     episode_id,
     is_related,
-    service_category,
+    case
+        when measure_id != 'pneumonia' or coalesce(code_type, '') != 'hcpcs' then service_category
+        when {{ is_in_set('code', 'chiropractic', 'hcpcs') }} then 'chiropractic'
+        when {{ is_in_set('code', 'physical_therapy', 'hcpcs') }} then 'physical_therapy'
+        else service_category
+    end as service_category,
+    service_category as usual_category,
     standard_cost,
     betos_code,
     true as is_main_code,
@@ -27,6 +34,7 @@ select
     episode_id,
     is_related,
     service_category,
+    service_category as usual_category,
     standard_cost,
     betos_code,
     false as is_main_code,

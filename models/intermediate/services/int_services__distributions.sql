@@ -10,7 +10,7 @@ with costs as (
 ),
 
 categories as (
-    select * from {{ ref('episode_measures', 'service_categories') }}
+    select * from {{ ref('episode_measures', 'int_services__categories') }}
 ),
 
 summaries as (
@@ -53,7 +53,7 @@ select
     sqrt(variances.cost_variance) as cost_sd,
     {{ ratio('summaries.total_cost', 'totals.total_cost') }} as share_of_cost,
     coalesce(categories.label, 'Total') as category_label,
-    coalesce(categories.sort_order, {{ service_categories() | length + 1 }}) as sort_order
+    coalesce(categories.sort_order, 14) as sort_order
 from summaries
 inner join variances
     on summaries.measure_id = variances.measure_id

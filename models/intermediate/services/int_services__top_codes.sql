@@ -9,7 +9,7 @@ with codes as (
 ),
 
 categories as (
-    select * from {{ ref('episode_measures', 'service_categories') }}
+    select * from {{ ref('episode_measures', 'int_services__categories') }}
 ),
 
 shares as (

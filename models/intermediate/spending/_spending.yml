@@ -13,7 +13,7 @@ models:
     description: One row per measure, site and indicator.
 
   - name: int_spending__provider_settings
-    description: One row per measure, provider and setting that their peer group uses.
+    description: One row per measure, provider or practice, and setting that their peer group uses.
 
   - name: int_spending__payers
     description: One row per measure, stratum, provider or practice, and payer type of their peer group.
@@ -32,3 +32,9 @@ models:
 
   - name: int_spending__opportunities
     description: One row per gap of use, price or site, ranked by dollars.
+
+  - name: int_spending__setting_excess
+    description: One row per measure, provider or practice, and setting, with its cost beyond the expected.
+
+  - name: int_spending__post_acute
+    description: One row per measure, setting after discharge and facility that billed.

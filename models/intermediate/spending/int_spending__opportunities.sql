@@ -14,6 +14,8 @@ gaps as (
         'use' as kind,
         provider_id,
         episodes,
+        peer_episodes,
+        paid,
         dollars,
         leading_setting,
         leading_share
@@ -25,6 +27,8 @@ gaps as (
         'price' as kind,
         provider_id,
         episodes,
+        peer_episodes,
+        paid,
         dollars,
         null as leading_setting,
         null as leading_share
@@ -36,6 +40,8 @@ gaps as (
         'site' as kind,
         null as provider_id,
         episodes,
+        peer_episodes,
+        paid,
         dollars,
         null as leading_setting,
         null as leading_share

@@ -21,6 +21,7 @@ gaps as (
         providers.stratum,
         providers.provider_id,
         providers.episodes,
+        providers.peer_episodes,
         providers.episodes * providers.paid_mean as paid,
         providers.episodes * (providers.from_price - providers.from_payer_mix) as dollars,
         sum(power(
@@ -37,7 +38,7 @@ gaps as (
         and providers.stratum = episodes.summary_stratum
     group by
         providers.measure_id, providers.stratum, providers.provider_id, providers.episodes,
-        providers.paid_mean, providers.from_price, providers.from_payer_mix
+        providers.peer_episodes, providers.paid_mean, providers.from_price, providers.from_payer_mix
 )
 
 select
@@ -45,6 +46,8 @@ select
     stratum,
     provider_id,
     episodes,
+    peer_episodes,
+    paid,
     dollars
 from gaps
 where

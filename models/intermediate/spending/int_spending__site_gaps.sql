@@ -25,6 +25,8 @@ select
     hospitals.measure_id,
     hospitals.stratum,
     cast(sum(hospitals.episodes) as bigint) as episodes,
+    cast(sum(centers.episodes) as bigint) as peer_episodes,
+    {{ exact_sum('hospitals.paid') }} as paid,
     {{ exact_sum('hospitals.paid - hospitals.expected * centers.paid / centers.expected') }}
         as dollars
 from sites as hospitals

@@ -687,3 +687,9 @@ models:
       - {name: stratum, data_type: string, description: "The stratum, as its triggers name it."}
       - {name: title, data_type: string, description: Its name on the pages.}
       - {name: service_line, data_type: string, description: The group under which the pages list it.}
+
+  - name: cms_differences
+    description: One row per way in which the measure `bundles` differs from CMS's figure.
+    columns:
+      - {name: sort_order, data_type: integer, description: Its place in the list.}
+      - {name: difference, data_type: string, description: "The difference, in a sentence or two."}

@@ -1017,3 +1017,10 @@ models:
       - *peer_episodes_met
       - *peer_share
       - *expected_share
+
+  - name: practice_physicians
+    description: One row per measure, practice and physician with an episode there. One can be in several.
+    columns:
+      - {name: measure_id, data_type: string, description: "{{ doc('episode_measures', 'measure_id') }}"}
+      - {name: practice_id, data_type: string, description: "{{ doc('episode_measures', 'practice_id') }}"}
+      - {name: provider_id, data_type: string, description: "{{ doc('episode_measures', 'provider_id') }}"}

@@ -21,7 +21,7 @@ models:
       - name: service_category
         data_type: string
         constraints: [{type: not_null}]
-        description: One of the eleven categories, or total.
+        description: One of the eleven categories; for pneumonia also chiropractic or physical_therapy; or total.
       - name: category_label
         data_type: string
         constraints: [{type: not_null}]

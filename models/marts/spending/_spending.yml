@@ -119,19 +119,55 @@ models:
   - name: provider_setting_drivers
     description: >-
       One row per measure, provider and setting that their peer group uses, over all strata. Costs are
-      standard, so a card may show them. They are not risk-adjusted.
+      standard, so a card may show them. Only excess_per_episode allows for the patients.
     columns:
       - *measure_id
       - {name: provider_id, data_type: string, description: "{{ doc('episode_measures', 'provider_id') }}"}
-      - {name: care_setting, data_type: string, description: "{{ doc('episode_measures', 'care_setting') }}"}
+      - &care_setting {name: care_setting, data_type: string, description: "{{ doc('episode_measures', 'care_setting') }}"}
       - *episodes
-      - {name: episodes_with_use, data_type: bigint, description: Those with care in the setting.}
-      - {name: use_rate, data_type: double, description: "Their share, from 0 to 1."}
-      - {name: cost_per_episode, data_type: double, description: "The setting's standard cost over all episodes."}
+      - &with_use {name: episodes_with_use, data_type: bigint, description: Those with care in the setting.}
+      - &use_rate {name: use_rate, data_type: double, description: "Their share, from 0 to 1."}
+      - &cost {name: cost_per_episode, data_type: double, description: "The setting's standard cost over all episodes."}
       - *peer_episodes
-      - {name: peer_episodes_with_use, data_type: bigint, description: Those with care in the setting.}
-      - {name: peer_use_rate, data_type: double, description: "Their share, from 0 to 1."}
-      - {name: peer_cost_per_episode, data_type: double, description: "The setting's standard cost over all of the peers' episodes."}
+      - &peer_with_use {name: peer_episodes_with_use, data_type: bigint, description: Those with care in the setting.}
+      - &peer_use_rate {name: peer_use_rate, data_type: double, description: "Their share, from 0 to 1."}
+      - &peer_cost {name: peer_cost_per_episode, data_type: double, description: "The setting's standard cost over all of the peers' episodes."}
+      - &excess
+        name: excess_per_episode
+        data_type: double
+        description: >-
+          cost_per_episode, less what the peers use in the setting for the same expected cost in the
+          same strata. A stratum with no peers adds nothing; null when none has any.
+
+  - name: practice_setting_drivers
+    description: The same as provider_setting_drivers, for practices.
+    columns:
+      - *measure_id
+      - {name: practice_id, data_type: string, description: "{{ doc('episode_measures', 'practice_id') }}"}
+      - *care_setting
+      - *episodes
+      - *with_use
+      - *use_rate
+      - *cost
+      - *peer_episodes
+      - *peer_with_use
+      - *peer_use_rate
+      - *peer_cost
+      - *excess
+
+  - name: post_acute_spending
+    description: >-
+      One row per measure and nursing home, rehabilitation hospital or home health agency, with what it
+      was paid within the episodes. It shows negotiated prices.
+    columns:
+      - *measure_id
+      - {name: care_setting, data_type: string, description: "skilled_nursing, rehabilitation or home_health."}
+      - {name: billed_by, data_type: string, description: "The facility's id; null where the claims name none."}
+      - {name: billed_by_name, data_type: string, description: Its name in the provider table.}
+      - {name: episodes, data_type: bigint, description: The episodes in which it gave care.}
+      - {name: paid_total, data_type: double, description: What it was paid in them.}
+      - {name: paid_mean, data_type: double, description: "That, per episode."}
+      - {name: standard_mean, data_type: double, description: The same care at standard prices.}
 
   - name: plan_spending
     description: One row, with what the plan paid for its members' care in the measurement year.
@@ -157,6 +193,8 @@ models:
       - {name: kind, data_type: string, description: "use, price or site."}
       - {name: provider_id, data_type: string, description: "The physician or hospital; null for a site."}
       - {name: episodes, data_type: bigint, description: "The provider's episodes; for a site, the hospitals' that were compared."}
+      - {name: peer_episodes, data_type: bigint, description: "The peers' episodes; for a site, the surgery centers'."}
+      - {name: paid, data_type: double, description: What was paid for the episodes.}
       - {name: dollars, data_type: double, description: The gap over all of these episodes.}
       - {name: leading_setting, data_type: string, description: "For use, the setting with the most extra care."}
       - {name: leading_share, data_type: double, description: "Its share of the extra care of all settings that have any."}
