@@ -21,7 +21,7 @@ DEMO_YEAR := 2025
 
 demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes synth demo/input --members $(DEMO_MEMBERS) --year $(DEMO_YEAR)
-	$(BIN)/episodes run demo/input --year $(DEMO_YEAR) --out demo/out --keep-input \
+	$(BIN)/episodes run demo/input --year $(DEMO_YEAR) --out demo/out --keep-input --min-cell 1 \
 		--var measures=asthma,pneumonia,colonoscopy,asthma_ed,bundles
 
 test: lint-python

@@ -14,8 +14,8 @@ REPORT = {
     "shared": "answers charts expected filters outcomes provider_charts providers quality"
     " small_cells strata",
     "overview": "directory",
-    "measures": "attrition emergency measure ranking spending spending_charts",
-    "card": "after_discharge cards drivers history summary_table",
+    "measures": "attrition emergency ranking spending spending_charts",
+    "card": "cards drivers history summary_table",
 }
 HOMES: dict[str, list[str]] = {
     "commands": ["cli.run", "cli.check", "cli.synth", "cli.report", "cli.explain"],
@@ -28,8 +28,10 @@ HOMES: dict[str, list[str]] = {
     "publishers.betos": ["loading.reference.betos"],
     "publishers.fda": ["loading.reference.fda"],
     "report.formats": ["results.formats", "report.shared.filters"],
+    "report.measure": ["report.measures.measure", "report.measures.risk"],
     "report.marts": ["results.marts"],
     **{f"report.{n}": [f"report.{page}.{n}"] for page in REPORT for n in REPORT[page].split()},
+    "report.after_discharge": ["report.card.settings"],
     "loading.desynpuf": ["loading.connectors.desynpuf"],
     "loading.reference_files": ["loading.reference"],
     **{f"loading.reference_files.{n}": [f"loading.reference.{n}"] for n in REFERENCE.split()},

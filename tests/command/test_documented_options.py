@@ -51,7 +51,7 @@ def test_pneumonia_alone_as_printed_with_every_price_var(tmp_path):
     }
     flags = ("--year", 2007, "--memory-limit", "1GB", "--keep-input", "--debug")
     summary = run(CASES / "input", tmp_path / "out", variables, *flags)
-    assert "As printed, but for the plan's changes." in summary
+    assert "As published, but for the plan's changes." in summary
     for name in set(variables) - {"measures", "departures", "max_rejected_share"}:
         assert f"{name}={variables[name]}" in summary
     assert not any("2007-11-30" in page for page in pages(tmp_path / "out/report").values())
@@ -69,7 +69,7 @@ def test_the_emergency_measure_alone_in_a_rolling_year(tmp_path, worked_cases):
     earlier = worked_cases / "measures.duckdb"
     flags = ("--earlier", earlier, "--prices-from", earlier)
     summary = run(CASES / "input", tmp_path / "out", variables, *flags)
-    assert "With 1 departure from the text: any_plan." in summary
+    assert "Adapted from the published measure in 1 way." in summary
     assert "min_episodes" not in summary
     for flag in ("--earlier", "--prices-from"):
         assert (

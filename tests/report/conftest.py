@@ -20,6 +20,14 @@ def ask(synthetic_plan):
     return rows
 
 
+@pytest.fixture(scope="session")
+def open_site(synthetic_plan, tmp_path_factory):
+    """The demo's report with nothing hidden."""
+    folder = tmp_path_factory.mktemp("open_site")
+    write_report(synthetic_plan / "measures.duckdb", folder, min_cell=1)
+    return folder
+
+
 @pytest.fixture
 def changed_marts(synthetic_plan, tmp_path):
     """Changes a copy of the demo's marts with SQL, and returns the copy."""

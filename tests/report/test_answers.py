@@ -7,7 +7,9 @@ import pytest
 from episode_measures.report.shared.answers import (
     against_peers,
     how_it_compares,
+    how_sick,
     how_sure,
+    share_met,
     what_drives_it,
 )
 from episode_measures.report.shared.strata import rests_on
@@ -15,6 +17,7 @@ from episode_measures.results import formats
 
 SCORE = {
     "provider_kind": "physician",
+    "noun": "physician",
     "view": "all",
     "is_by_share": False,
     "episodes": 33,
@@ -31,7 +34,7 @@ def test_a_ratio_near_1_is_set_against_the_peers():
     answer = how_it_compares(SCORE)
     assert "18% below the peers." in answer
     assert "33 episodes cost $1,267" in answer
-    assert "0.99 to the cost expected; the peers' ratio is 1.21" in answer
+    assert "0.99 times what was expected; the peers' cost 1.21 times" in answer
 
 
 @pytest.mark.parametrize(
@@ -53,7 +56,7 @@ def test_a_gap_too_small_to_rate_is_not_rounded_to_5_percent(share, written):
         ({"z_score": 3}, "opposite sides"),
         (
             {"z_score": -3, "difference_low": -0.4, "difference_high": 0.1},
-            "could be chance: the typical episode costs less .* both sides of the peers",
+            "could be chance: the typical episode costs less .* both sides",
         ),
         (
             {"z_score": 3, "difference": 0.03, "difference_low": -0.1, "difference_high": 0.2},
@@ -123,3 +126,56 @@ def test_a_rating_that_rests_on_one_stratum(young, old, rating, words):
     whole = row("all", 40, (young[0] * young[1] + old[0] * old[1]) / 40, 200)
     found = rests_on(whole, [row("5-12", *young), row("51+", *old)])
     assert words in found if words else found is None
+
+
+def test_a_physicians_and_a_facilitys_bill_for_one_code_lead_together():
+    categories = [{"category_label": name, "gap": 300} for name in ("Procedures", "All")]
+    gaps = (("88305", 150), ("45385", 107), ("45385", 83))
+    codes = [{"code_type": "hcpcs", "code": code, "gap": gap} for code, gap in gaps]
+    assert what_drives_it({**SCORE, "difference": 0.1}, categories, codes).endswith(
+        "45385 leads (+$190, physician and facility together)."
+    )
+
+
+def test_settings_lead_by_what_is_beyond_expected_and_their_money_is_named_once():
+    rates = {"use_rate": 0.6, "peer_use_rate": 0.25}
+    settings = [
+        {"where": "the first hospital stay", "gap": 9000, "excess": -5, **rates},
+        {"where": "nursing homes", "gap": 8791, "excess": 8000, **rates},
+    ]
+    codes = [{"code_type": "revenue", "code": "0022", "gap": 8673}]
+    assert what_drives_it({**SCORE, "difference": 0.3}, [], codes, settings=settings) == (
+        "Per episode, more goes to nursing homes (+$8,000) than expected."
+        " 60% of episodes use nursing homes, against 25% of the peers'."
+    )
+
+
+@pytest.mark.parametrize(
+    ("risk", "mix", "start", "end"),
+    [
+        (1.12, "sicker", "Yes. They", "12% more than the peers'"),
+        (0.9, "healthier", "No, they are healthier. They", "10% less than the peers'"),
+        (1.001, "similar", "They are alike. They", "cost the same as the peers'"),
+        (None, None, "They average", "The rating does not allow for any difference."),
+    ],
+)
+def test_are_our_patients_sicker(risk, mix, start, end):
+    patients = {"age_mean": 71.2, "peer_age_mean": 66, "hccs_mean": 2.14, "peer_hccs_mean": 1.4}
+    answer = how_sick({**patients, "relative_risk": risk, "case_mix": mix})
+    assert answer.startswith(start)
+    assert "71 years of age against the peers' 66, and 2.1 serious conditions against 1.4" in answer
+    assert end in answer
+
+
+def test_an_outcome_is_a_whole_percentage_unless_it_is_rare():
+    names = ("share_met", "wilson_low", "wilson_high")
+    assert share_met(dict(zip(names, (0.121, 0.078, 0.188), strict=True))) == "12% (8% to 19%)"
+    assert share_met(dict(zip(names, (0.004, 0.001, 0.02), strict=True))) == "0.4% (0.1% to 2%)"
+
+
+@pytest.mark.parametrize(
+    ("amount", "written"),
+    [(889_957, "$890,000"), (996_000, "$1 million"), (1_252_291, "$1.3 million"), (7.4, "$7")],
+)
+def test_rough_dollars(amount, written):
+    assert formats.roughly(amount) == written

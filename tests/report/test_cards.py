@@ -23,6 +23,8 @@ TO_FORMAT_1 = [
     ),
     *(f"drop table {t}" for t in ("practice_scores", "provider_outcomes", "episode_overrides")),
     *(f"drop table {t}" for t in ("departures", "measure_spending", "practice_spending")),
+    *(f"drop table {t}" for t in ("opportunities", "plan_spending")),
+    "delete from risk_model_comparison where model_number = 14",
     "update run_settings set value = '1' where name = 'format_version'",
     "update run_settings set value = '0.1.0' where name = 'product_version'",
 ]
@@ -107,24 +109,29 @@ def test_no_page_or_file_name_depends_on_a_tax_id(changed_report, ask):
     assert reports[0] == reports[1]
 
 
-def test_every_card_shows_its_outcomes_and_no_small_count_of_acute_events(site, ask):
+def test_every_card_shows_its_outcomes_and_no_small_count(site, ask):
     found = ask(
-        "select measure_id, provider_id, indicator, is_acute_event, outcomes.episodes, episodes_met"
+        "select measure_id, provider_id, indicator, outcomes.episodes, episodes_met"
         " from provider_outcomes as outcomes inner join provider_scores as scores"
-        " using (measure_id, provider_id) where stratum = 'all'"
+        " using (measure_id, provider_id) where stratum = 'all' and scores.episodes > 10"
+        " and (measure_id, indicator) in"
+        " (select (measure_id, indicator) from episode_outcomes where is_met)"
     )
     assert len({row[2] for row in found}) == 9  # Q1 to Q3 name seven, and D8 two more.
-    for measure_id, provider_id, indicator, is_acute_event, count, met in found:
-        own = cells(card(site, measure_id, provider_id), indicator)[0]
-        if count < 11 or (is_acute_event and 0 < met < 11):
+    shown = 0
+    for measure_id, provider_id, indicator, count, met in found:
+        own = cells(card(site, measure_id, provider_id), indicator)[0].split(";")[0]
+        if count < 11 or 0 < met < 11:
             assert "%" not in own
-        elif not is_acute_event:
+        elif own != "hidden":
             assert float(own.split("%")[0]) == pytest.approx(100 * met / count, abs=0.51)
+            shown += 1
+    assert shown > 30
 
 
 @pytest.mark.parametrize("measure_id", ["asthma", "colonoscopy", "pneumonia"])
-def test_a_measures_page_plots_cost_against_outcome_and_gives_r_squared(site, ask, measure_id):
-    page = (site / f"{measure_id}.html").read_text("utf-8")
+def test_a_measures_page_plots_cost_against_outcome_and_gives_r_squared(open_site, ask, measure_id):
+    page = (open_site / f"{measure_id}.html").read_text("utf-8")
     ((ratio, share),) = ask(
         "select oe_mean, share_met from provider_scores as scores inner join provider_outcomes"
         " using (measure_id, provider_id) where stratum = 'all' and measure_id = ?"
@@ -171,7 +178,7 @@ def test_history_gives_earlier_periods_and_says_where_the_method_differed(
     assert [row[-1] for row in table_rows(history, "<table")][2:] == [
         *("Lower cost", "Fewer high-cost episodes")
     ]
-    assert "2023 differs: payment_basis was allowed." in history
+    assert "2023 differs: it used prices from allowed amounts." in history
     assert "2022 differs: rated by the share of high-cost episodes" in history
 
 
@@ -209,8 +216,9 @@ def test_the_report_counts_overrides_and_names_no_episode(changed_report, ask):
     overview = (found / "index.html").read_text("utf-8")
     for page in (overview, (found / "asthma.html").read_text("utf-8")):
         assert page.count("overrides removed 1 episode and reassigned 2.") == 1
-    assert f"asthma {episode_id[:8]}…" in overview
-    assert "SYN0" not in overview
+    data = (found / "the-data.html").read_text("utf-8")
+    assert f"asthma {episode_id[:8]}…" in data
+    assert "SYN0" not in overview + data
 
 
 def test_the_episode_list_has_the_columns_of_an_override(synthetic_plan, ask, tmp_path):

@@ -8,9 +8,10 @@ import pytest
 
 from episode_measures.explain import explain
 from episode_measures.report import write_episode_list, write_report
-from episode_measures.report.card.after_discharge import protect_setting
+from episode_measures.report.card.settings import protect_setting
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
-from tests.report.reading import card, cells, pages, section, table_rows, text
+from tests.commands import ROOT
+from tests.report.reading import card, cells, charts, pages, section, table_rows, text
 
 NURSING = """
     with each_episode as (
@@ -26,7 +27,7 @@ NURSING = """
     where peer_group = (select min(peer_group) from each_episode where provider_id = $1)
     group by provider_id = $1 order by provider_id = $1 desc
 """
-OF_A_TEXT = re.compile("specification|published|from the text|As printed|Medical Specialties")
+OF_A_TEXT = re.compile("specification|published|Adapted from|Medical Specialties")
 
 
 def ask_cases(folder, query):
@@ -34,18 +35,22 @@ def ask_cases(folder, query):
         return connection.execute(f"use main_episode_measures; {query}").fetchall()
 
 
-@pytest.mark.parametrize("hospital", ["9000000024", "9000000150"])
-def test_a_card_shows_that_a_hospital_sends_more_to_nursing_homes(synthetic_plan, ask, hospital):
+def test_a_card_shows_that_a_hospital_sends_more_to_nursing_homes(synthetic_plan, ask):
+    ((hospital,),) = ask(
+        "select arg_max(provider_id, excess_per_episode) from provider_setting_drivers"
+        " where measure_id = 'bundles' and care_setting = 'skilled_nursing' and episodes > 100"
+    )
     (own, cost), (peers, peer_cost) = ask(NURSING, hospital)
     assert own > 1.5 * peers
     page = card(synthetic_plan / "report", "bundles", hospital)
-    assert cells(page, "skilled_nursing") == [
+    assert cells(page, "skilled_nursing")[:5] == [
         *(f"{own:.0%}", f"{peers:.0%}", f"${cost:,.0f}", f"${peer_cost:,.0f}"),
         f"+${cost - peer_cost:,.0f}",
     ]
     verdict = text(section(page, 'class="verdict'))
     assert "Higher cost than peers" in verdict
-    assert re.search(f"nursing home costs lead .*: {own:.0%} .* against {peers:.0%}", verdict)
+    assert f"{own:.0%} of episodes use nursing homes, against {peers:.0%}" in verdict
+    assert "outpatient facility" not in page.lower()
     largest = ask(
         "select replace(title, ',', ''), count(*)::text from episode_attributions"
         " inner join episodes using (measure_id, episode_id)"
@@ -56,83 +61,116 @@ def test_a_card_shows_that_a_hospital_sends_more_to_nursing_homes(synthetic_plan
     assert [tuple(row[:2]) for row in table_rows(page, 'id="strata"')[:2]] == largest
 
 
-def test_no_card_shows_a_small_use_after_discharge(synthetic_plan, ask):
+def test_no_card_shows_a_small_use_of_a_setting(synthetic_plan, ask):
     found = ask(
         "select provider_id, care_setting from provider_setting_drivers"
         " where measure_id = 'bundles' and episodes > 20 and episodes_with_use between 1 and 10"
-        " and care_setting in ('skilled_nursing', 'rehabilitation', 'home_health', 'other_stay')"
     )
     assert found
     for hospital, setting in found:
-        row = cells(card(synthetic_plan / "report", "bundles", hospital), setting)
-        assert row[0::2] == ["hidden"] * 3
+        assert f'data-row="{setting}"' not in card(synthetic_plan / "report", "bundles", hospital)
 
 
-def test_no_card_shows_a_small_count_of_admissions_after_discharge(synthetic_plan, ask):
-    found = ask(
-        "select provider_id, label from provider_outcomes where measure_id = 'bundles'"
-        " and indicator = 'post_acute' and episodes > 20 and episodes_met between 1 and 10"
-    )
-    assert found
-    for hospital, label in found:
-        page = text(card(synthetic_plan / "report", "bundles", hospital))
-        assert f"{label} neither good nor bad in under 11 episodes" in page
-
-
-@pytest.mark.parametrize(
-    ("is_pooled", "peers"), [(False, [65 / 300, 65 / 300, 25 / 200]), (True, [HIDDEN] * 3)]
-)
+@pytest.mark.parametrize(("is_pooled", "peers"), [(False, 25 / 200), (True, HIDDEN)])
 def test_a_small_use_cannot_be_had_from_the_other_cards(is_pooled, peers):
     rows = [
         {"provider_id": name, "care_setting": "home_health", "view": "all"}
         | {"episodes": 100, "episodes_with_use": n, "use_rate": n / 100, "cost_per_episode": n}
         | {"peer_episodes": 200, "peer_episodes_with_use": 65 - n}
-        | {"peer_cost_per_episode": (65 - n) / 2}
+        | {"peer_use_rate": (65 - n) / 200, "peer_cost_per_episode": (65 - n) / 2}
         for name, n in {"a": 5, "b": 20, "c": 40}.items()
     ]
     found = protect_setting(rows, SmallCells(11), is_pooled)
     assert [row["cost_per_episode"] for row in found] == [HIDDEN, HIDDEN, 40]
-    assert [row["peer_use_rate"] for row in found] == peers
+    assert [row["peer_use_rate"] for row in found] == [HIDDEN, HIDDEN, peers]
 
 
-def test_no_defined_page_claims_a_text_or_an_allowance_for_illness(
-    defined_cases, synthetic_plan, tmp_path
-):
+def test_a_small_measure_says_first_that_illness_was_not_allowed_for(defined_cases, tmp_path):
     write_report(defined_cases / "measures.duckdb", tmp_path, min_cell=1)
     found = {
-        path: text(page)
-        for path, page in (pages(tmp_path) | pages(synthetic_plan / "report")).items()
+        path: page
+        for path, page in pages(tmp_path).items()
         if {path.stem, path.parent.name} & {"bundles", "gallbladder", "kidney_stone"}
     }
-    assert len(found) > 15
-    for path, page in found.items():
+    assert len(found) > 8
+    for path, source in found.items():
+        page = text(source)
+        assert "Illness was not allowed for" in section(source, "<section"), path
         assert not OF_A_TEXT.search(page), path
-        assert not re.search("(allows|[Aa]llowing) for [^.]*age, sex", page), path
-        assert "drawn toward the stratum's mean" in page, path
+        assert not re.search("(allows|[Aa]llowing) for [^.]*age, sex|From illness", page), path
         assert ("not CMS's figure" in page) == ("bundles" in (path.stem, path.parent.name)), path
-    assert OF_A_TEXT.search((synthetic_plan / "report/pneumonia.html").read_text("utf-8"))
 
 
-@pytest.mark.parametrize(
-    ("fitted", "words"),
-    [
-        ("true", "Allowing for patients' age, sex and illness,"),
-        ("stratum = 'ms_p0020'", "(and, in some strata, patients' age, sex and illness),"),
-    ],
-)
-def test_a_card_allows_for_illness_where_its_strata_have_a_model(changed_report, fitted, words):
-    site = changed_report(
-        "insert into risk_model_comparison select model.* replace ('bundles' as measure_id,"
-        " strata.stratum as stratum, 'fitted' as risk_model_source, 0 as episodes)"
-        " from (from risk_model_comparison where is_used limit 1) as model,"
-        f" (from measure_strata where {fitted}) as strata"
+def test_card_and_page_say_whose_patients_are_sicker(open_site, ask):
+    ((hospital, name, age, hccs, risk),) = ask(
+        "select provider_id, provider_name, age_mean, hccs_mean, relative_risk - 1"
+        " from provider_scores where measure_id = 'bundles' and stratum = 'all'"
+        " and rating != 'not_rated' order by relative_risk desc limit 1"
     )
-    assert words in text(card(site, "bundles", "9000000024"))
+    ((met, low, high, expected),) = ask(
+        "select share_met, wilson_low, wilson_high, expected_share from provider_outcomes"
+        " where measure_id = 'bundles' and provider_id = ? and indicator = 'post_acute'",
+        hospital,
+    )
+    share = f"{met:.0%} ({low:.0%} to {high:.0%})"
+    source = card(open_site, "bundles", hospital)
+    assert "not allowed for" not in source
+    assert f"Yes. They average {age:.0f} years" in text(source)
+    assert f"expected to cost {risk:.0%} more than" in text(source)
+    assert cells(source, "post_acute")[0] == f"{share}; {expected:.0%} expected for these patients"
+    page = (open_site / "bundles.html").read_text("utf-8")
+    (row,) = (r for r in table_rows(page, 'id="patients"') if r[0].startswith(name))
+    assert [cell.split()[0] for cell in row[1:4]] == [f"{age:.0f}", f"{hccs:.1f}", f"+{risk:.0%}"]
+    assert f"{share} {expected:.0%} expected" in row
 
 
-def test_the_differences_from_cms_follow_is_shipped(synthetic_plan, changed_report):
-    page = (synthetic_plan / "report/bundles.html").read_text("utf-8")
-    assert "no target price" in section(page, 'id="not-cms"')
+def test_the_page_gives_the_pooled_models_coefficients_and_calibration(open_site, ask):
+    risk = section((open_site / "bundles.html").read_text("utf-8"), 'id="risk"')
+    terms = ask(
+        "select exp(estimate) - 1 from risk_model_coefficients"
+        " where model_number = 14 and term_kind != 'intercept'"
+    )
+    shown = [row[1].replace("\N{MINUS SIGN}", "-") for row in table_rows(risk, 'id="coefficients"')]
+    assert sorted(float(cell[:-1]) / 100 for cell in shown) == pytest.approx(
+        sorted(effect for (effect,) in terms), abs=0.0051
+    )
+    deciles = ask(
+        "select expected_mean from risk_model_calibration where model_number = 14 order by decile"
+    )
+    assert charts(risk)[0]["data"][1]["x"] == pytest.approx([mean for (mean,) in deciles], abs=1)
+
+
+def test_an_indicator_that_no_episode_meets_is_left_out(changed_report, open_site):
+    site = changed_report(
+        "update provider_outcomes set episodes_met = 0, peer_episodes_met = 0"
+        " where indicator = 'emergency_visit'",
+        "update provider_outcomes set label = 'Had a cesarean' where indicator = 'post_acute'",
+    )
+    for folder, is_shown in ((open_site, True), (site, False)):
+        cards = "".join(pages(folder / "cards/bundles").values())
+        assert ('data-row="emergency_visit"' in cards) == is_shown
+    assert "Had a cesarean" in cards
+
+
+def test_a_surgery_center_is_not_called_a_hospital(open_site, ask):
+    centers = ask(
+        "select provider_id from provider_scores"
+        " where measure_id = 'bundles' and stratum = 'all' and provider_name like 'Surgery%'"
+    )
+    assert centers
+    for (center,) in centers:
+        page = text(card(open_site, "bundles", center))
+        assert "This surgery center" in page
+        assert "this hospital" not in page.lower()
+    assert "Hospitals and surgery centers" in (open_site / "bundles.html").read_text("utf-8")
+
+
+def test_the_differences_from_cms_are_the_seeds(synthetic_plan, changed_report):
+    listed = text(
+        section((synthetic_plan / "report/bundles.html").read_text("utf-8"), 'id="not-cms"')
+    )
+    with (ROOT / "seeds/definitions/bundle_differences.csv").open(encoding="utf-8") as file:
+        assert listed.endswith("".join(row["difference"] for row in csv.DictReader(file)))
     site = changed_report("update measure_definitions set is_shipped = false")
     page = (site / "bundles.html").read_text("utf-8")
     assert not any(words in page for words in ("not-cms", "not CMS", "CMS has"))

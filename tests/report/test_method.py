@@ -22,7 +22,7 @@ def seed(name):
 
 def method_line(page):
     (line,) = re.findall(r'<p class="note method">(.*?)</p>', page, re.DOTALL)
-    return text(line)
+    return text(line).removesuffix(".")
 
 
 def method_of(folder):
@@ -44,7 +44,7 @@ def test_the_defaults_are_the_projects():
     assert {name: str(project[name]).lower() for name in DEFAULTS} == DEFAULTS
 
 
-def test_every_page_names_the_departures_that_touch_its_measure(worked_cases):
+def test_every_page_counts_the_departures_that_touch_its_measure(worked_cases):
     site = worked_cases / "report"
     departures = [row for row in seed("departure_list") if row["kind"] == "departure"]
     for path, page in pages(site).items():
@@ -52,17 +52,15 @@ def test_every_page_names_the_departures_that_touch_its_measure(worked_cases):
         names = [
             row["departure_id"]
             for row in departures
-            if measure in ("index", "as-printed", *row["measures"].split())
+            if measure in ("index", "the-data", "as-printed", *row["measures"].split())
         ]
-        assert f"from the text: {', '.join(names)}. The plan's code" in method_line(page), path
-        assert measure == "as-printed" or 'as-printed.html"' in page
+        line = f"Adapted from the published measures? in {len(names)} ways"
+        assert re.fullmatch(line + r" \(see which\)" * (measure != "as-printed"), method_line(page))
 
 
 def test_with_no_departures_every_page_says_as_printed(printed_cases):
     found = pages(printed_cases / "report")
-    assert {method_line(page).split(".")[0] for page in found.values()} == {
-        "As printed, with no departures"
-    }
+    assert {method_line(page) for page in found.values()} == {"As published"}
     listed = found[printed_cases / "report/as-printed.html"]
     rows = seed("departure_list")
     assert all(" ".join(row["we_do"].split()) in text(listed) for row in rows)
@@ -79,6 +77,7 @@ def test_with_no_departures_every_page_says_as_printed(printed_cases):
         ("data_through", "2007-11-30", "pneumonia colonoscopy defined"),
         ("asthma_ed_diagnosis_positions", "1", "asthma_ed"),
         ("feed_guesses", "twins", "asthma pneumonia colonoscopy asthma_ed defined"),
+        ("stay_price", "per_diem", "defined"),
         ("max_rejected_share", "0.5", ""),
     ],
 )
@@ -86,10 +85,12 @@ def test_a_var_is_named_only_where_it_can_move_the_measure(method, name, value, 
     changed = with_vars(method, **{name: value})
     for measure in ("asthma", "pneumonia", "colonoscopy", "asthma_ed", "defined"):
         assert (f"{name}={value}" in changed.own_changes(measure)) == (measure in moved.split())
+        plain = changed.own_changes(measure, with_days=False)
+        assert (bool(plain), "_" in plain) == (measure in moved.split(), False)
 
 
 def test_a_measure_with_no_text_is_not_called_printed(method):
-    assert method.standing("knees").startswith("Defined by rows of rules")
+    assert method.standing("knees") == ""
 
 
 def test_two_runs_differ_only_in_what_touches_the_measure(method):
@@ -110,10 +111,29 @@ def test_two_runs_differ_only_in_what_touches_the_measure(method):
     assert then.differences(method, "asthma")[-1] == "feed_guesses was none"
 
 
+def test_another_definition_or_price_of_stays_is_a_difference(method):
+    def run(knees, **values):
+        changed = with_vars(method, measures="asthma knees hips", **values)
+        return replace(changed, definitions={"knees": knees, "hips": "same"})
+
+    then, now = run("a", stay_price="per_diem"), run("b", stay_price="case")
+    assert then.differences(now) == ["knees was defined otherwise", "stay_price was per_diem"]
+    by_the_day = "it used hospital stays priced by the day"
+    assert {name: then.differences(now, name, is_plain=True) for name in now.measures} == {
+        "asthma": [],
+        "knees": ["the episode was defined otherwise", by_the_day],
+        "hips": [by_the_day],
+    }
+    # Format 3 has no fingerprints and no such var, and priced every stay by the day.
+    settings = {name: value for name, value in now.settings.items() if name != "stay_price"}
+    older = replace(now, settings=settings, definitions={})
+    assert older.differences(now, "knees", is_plain=True) == [by_the_day]
+
+
 def test_format_2_had_every_departure_and_guess(method, printed_cases):
     kept = {k: v for k, v in method.settings.items() if k not in ("departures", "feed_guesses")}
     old = replace(method, listed=[], settings=kept | {"format_version": "2"})
-    assert old.standing("asthma").startswith("Not as printed")
+    assert old.standing("asthma").startswith("Adapted from")
     assert old.differences(method) == []
     assert old.differences(method_of(printed_cases), "asthma_ed") == [
         "the departures unpaid_care, changed_codes, any_plan were in force"

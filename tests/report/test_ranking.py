@@ -40,9 +40,8 @@ def ranking(site):
     return source, strata
 
 
-def test_strata_are_ranked_by_dollars_and_split_by_setting(synthetic_plan, ask, tmp_path):
-    write_report(synthetic_plan / "measures.duckdb", tmp_path, min_cell=1)
-    source, strata = ranking(tmp_path)
+def test_strata_are_ranked_by_dollars_and_split_by_setting(open_site, ask):
+    source, strata = ranking(open_site)
     paid = {(title, setting): amount for title, setting, _, amount in ask(BY_SETTING)}
     expected, lines = ask(STRATA), {}
     assert len(strata) == len(expected) > 5
@@ -68,17 +67,19 @@ def test_no_small_stratum_or_setting_is_shown_or_left_to_subtraction(synthetic_p
     pooled = set(counts) - set(strata)
     assert {title for title, count in counts.items() if count < 11} <= pooled
     assert len(pooled) > 1
-    assert int(strata["Other strata*"][2][2]) == sum(counts[title] for title in pooled) > 10
+    assert int(strata["Other types*"][2][2]) == sum(counts[title] for title in pooled) > 10
     drawn = {bars["name"]: bars["x"] for bars in charts(source)[0]["data"]}
     uses, hidden_cells = ask(BY_SETTING), 0
-    for position, setting in enumerate(NAMED, 4):
+    shown = [setting for setting in NAMED if f">{COLUMNS[setting]}</th>" in source]
+    assert 2 < len(shown) < len(NAMED)  # A column that is nearly all hidden joins the rest.
+    for position, setting in enumerate(shown, 4):
         users = dict.fromkeys(strata, 0)
         for title, name, count, _ in uses:
-            users[title if title in strata else "Other strata*"] += count * (name == setting)
+            users[title if title in strata else "Other types*"] += count * (name == setting)
         hidden = [title for title in strata if strata[title][2][position] == "hidden"]
         assert {title for title, count in users.items() if 0 < count < 11} <= set(hidden)
         assert not hidden or (len(hidden) > 1 and sum(users[title] for title in hidden) > 10)
-        for title in set(hidden) - {"Other strata*"}:
+        for title in set(hidden) - {"Other types*"}:
             bars = drawn.get(COLUMNS[setting], [])
             assert bars[int(strata[title][0]) - 1 :][:1] in ([], [0])
         hidden_cells += len(hidden)

@@ -1,5 +1,7 @@
 """The small-cell rule, on tables small enough to check by hand."""
 
+from math import log
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -8,7 +10,7 @@ from episode_measures.report.card.drivers import category_rows, protect_use
 from episode_measures.report.card.summary_table import summary_columns
 from episode_measures.report.measures.attrition import funnel
 from episode_measures.report.measures.emergency import protect
-from episode_measures.report.measures.measure import calibration_points
+from episode_measures.report.measures.risk import calibration_points, effects
 from episode_measures.report.shared.outcomes import protect_outcomes
 from episode_measures.report.shared.providers import Roster
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
@@ -35,6 +37,28 @@ def test_small_parts_cover_each_other_once_they_reach_the_threshold():
 
 def test_two_tens_do_not_cover_each_other():
     assert CELLS.among({"a": 10, "b": 10, "c": 40, "d": 50}) == {"a", "b", "c"}
+
+
+@settings(derandomize=True, deadline=None)
+@given(st.lists(st.sampled_from([3, 3, 12, 12, 40]), min_size=2, max_size=6), st.randoms())
+def test_what_is_hidden_does_not_depend_on_the_order_of_rows(counts, draw):
+    parts = dict(zip("abcdef", counts, strict=False))
+    shuffled = dict(draw.sample(list(parts.items()), len(parts)))
+    assert CELLS.among(shuffled) == CELLS.among(parts)
+
+
+@pytest.mark.parametrize(
+    ("whole", "parts", "is_telling"),
+    [
+        (15, [14], True),
+        (60, [30, 25], True),
+        (20, [14, 12], True),
+        (14, [14], False),
+        (60, [30, 19], False),
+    ],
+)
+def test_a_whole_that_its_parts_nearly_fill(whole, parts, is_telling):
+    assert CELLS.leaves_few(whole, parts) == is_telling
 
 
 def attrition(candidates, *removed):
@@ -68,22 +92,32 @@ def test_no_two_counts_in_a_funnel_differ_by_a_small_one(included, removed):
 
 
 def test_a_share_of_cost_ratios_shows_however_few_episodes_it_stands_for():
-    counts = {"provider": 25, "peer": 100, "non_peer": 5, "all": 130}
+    counts = {"provider": 25, "peer": 100, "non_peer": 50, "all": 175}
     rows = [
-        {"comparison_group": g, "episodes": n, "share_oe_ge_2": 1 / n} for g, n in counts.items()
+        {"comparison_group": g, "episodes": n, "oe_mean": 1, "share_oe_ge_2": 1 / n}
+        for g, n in counts.items()
     ]
     columns = summary_columns(rows, "all", False, CELLS)
-    assert [row["share_oe_ge_2"] for row in columns] == [1 / 25, 1 / 100, HIDDEN, 1 / 130]
+    assert [row["share_oe_ge_2"] for row in columns] == [1 / 25, 1 / 100, 1 / 50, 1 / 175]
 
 
-def outcomes(is_acute_event, **met):
+@pytest.mark.parametrize("non_peers", [1, 10])
+def test_few_non_peers_cost_their_own_column_and_not_the_peers(non_peers):
+    counts = {"provider": 104, "peer": 779 - non_peers, "non_peer": non_peers, "all": 883}
+    figures = {"oe_mean": 1, "share_oe_ge_2": 0.031, "share_oe_ge_2_5": 0}
+    rows = [{"comparison_group": name, "episodes": n, **figures} for name, n in counts.items()]
+    columns = summary_columns(rows, "all", True, CELLS)
+    assert [row["episodes"] for row in columns] == [104, "769 to 778", 883]
+    assert columns[1]["share_oe_ge_2"] == "3%"
+
+
+def outcomes(**met):
     """Each provider has 40 episodes. Returns their own and their peers' counts, as shown."""
     rows = [
         {
             "provider_id": key,
             "view": "all",
             "tells_few": False,
-            "is_acute_event": is_acute_event,
             "episodes": 40,
             "episodes_met": own,
             "share_met": own / 40,
@@ -96,17 +130,13 @@ def outcomes(is_acute_event, **met):
     return [(row["share_met"], row["peer_share"]) for row in protect_outcomes(rows, CELLS)]
 
 
-def test_a_small_count_of_routine_care_shows():
-    assert outcomes(False, a=2, b=6) == [(2 / 40, 6 / 60), (6 / 40, 2 / 60)]
-
-
-def test_a_small_count_of_acute_events_cannot_be_had_from_the_peers_share():
+def test_a_small_count_of_an_outcome_cannot_be_had_from_the_peers_share():
     whole_group = (HIDDEN, 34 / 100)
-    assert outcomes(True, a=2, b=12, c=20, d=0) == [
+    assert outcomes(a=2, b=12, c=20, d=0) == [
         *(whole_group, whole_group),
         *((20 / 40, 14 / 60), (0, 34 / 60)),
     ]
-    assert outcomes(True, a=2, b=0) == [(HIDDEN, HIDDEN), (0, HIDDEN)]
+    assert outcomes(a=2, b=0) == [(HIDDEN, HIDDEN), (0, HIDDEN)]
 
 
 def roster(*ids):
@@ -116,11 +146,11 @@ def roster(*ids):
 
 def test_averages_do_not_tell_the_size_of_a_hidden_peer_group():
     counts = {"provider": 50, "peer": 100, "non_peer": 300, "all": 450}
-    figures = {"observed_mean": 900, "share_oe_ge_2": 0, "share_oe_ge_2_5": 0}
+    figures = {"observed_mean": 900, "oe_mean": 1, "share_oe_ge_2": 0, "share_oe_ge_2_5": 0}
     rows = [{"comparison_group": name, "episodes": n, **figures} for name, n in counts.items()]
     columns = summary_columns(rows, "all", True, CELLS)
-    assert [row["episodes"] for row in columns] == [50, HIDDEN, HIDDEN, 450]
-    assert [row["observed_mean"] for row in columns] == [900, 900, HIDDEN, 900]
+    assert [row["episodes"] for row in columns] == [50, HIDDEN, 450]
+    assert [row["observed_mean"] for row in columns] == [900, 900, 900]
 
 
 def category(label, users, cost, provider="a", peer_users=200, peers=400):
@@ -160,18 +190,24 @@ def test_a_small_use_cannot_be_had_from_the_peers_cards(third, showing):
     assert [key for key in users if found[key][0]["use_rate"] is not HIDDEN] == list(showing)
 
 
-def test_small_deciles_are_pooled_and_a_scaled_equation_is_drawn_scaled():
+def test_small_deciles_are_pooled():
     deciles = [
         {"episodes": n, "observed_mean": 2 * cost, "predicted_mean": cost}
         for n, cost in ((6, 100), (6, 200), (15, 300), (5, 700))
     ]
-    for is_scaled, predicted in ((False, [150, 400]), (True, [300, 800])):
-        points = calibration_points(deciles, is_scaled, CELLS)
-        assert [point["observed_mean"] for point in points] == [300, 800]
-        assert [point["predicted_mean"] for point in points] == predicted
-    # Half of the way to the mean of 612.5.
-    points = calibration_points(deciles, True, CELLS, slope=0.5)
-    assert [point["predicted_mean"] for point in points] == [456.25, 706.25]
+    assert calibration_points(deciles, CELLS) == [
+        {"observed_mean": 300, "predicted_mean": 150},
+        {"observed_mean": 800, "predicted_mean": 400},
+    ]
+
+
+def test_a_coefficient_of_few_patients_is_left_out():
+    terms = [
+        {"label": label, "term_kind": "hcc", "estimate": log(1.25), "episodes": count}
+        for label, count in {"rare": 10, "common": 11}.items()
+    ]
+    (shown,) = effects(terms, CELLS)
+    assert (shown["label"], shown["effect"]) == ("common", pytest.approx(0.25))
 
 
 def rates(visits):

@@ -7,6 +7,7 @@ import pytest
 from episode_measures.explain import explain
 from episode_measures.report import write_episode_list, write_report
 from episode_measures.report.measures.spending import (
+    facility_rows,
     part_rows,
     setting_rows,
     site_shares,
@@ -18,6 +19,7 @@ from tests.report.reading import card, charts, pages, section, table_rows, text
 
 CELLS = SmallCells(11)
 SPENDING = ("measure_spending", "provider_spending", "practice_spending", "setting_costs")
+NEWER = ("opportunities", "plan_spending", "site_outcomes", "departures", "measure_strata")
 
 
 def dollars(cell):
@@ -34,24 +36,25 @@ def test_the_pages_figures_add_up_to_the_episodes_payments(synthetic_plan, ask, 
     ((total, mean),) = ask(
         "select sum(paid_cost), avg(paid_cost) from episodes where measure_id = ?", measure_id
     )
-    assert f"Paid in all${total:,.0f}" in text(section(page, 'id="paid"'))
+    assert f"Paid in all${total:,.0f}" in text(section(page, 'id="answers"'))
     for table, expected in (("payers", total), ("settings", mean)):
         rows = table_rows(page, f'id="{table}"')
         assert sum(dollars(row[2]) for row in rows) == pytest.approx(expected, abs=len(rows))
     assert ('id="sites"' in page) == (measure_id == "colonoscopy")
     assert "no forecast of savings" in page
 
-    counts = {row[0].split()[1]: row[2] for row in table_rows(page, 'id="provider-table"')}
+    counts = {row[0].split()[1]: row[4:5] for row in table_rows(page, 'id="provider-table"')}
     rows = table_rows(page, 'id="provider-spending"')
-    assert all(row[3] == counts[row[0].split()[1]] for row in rows)
-    shown = [[dollars(cell) for cell in row[1:9]] for row in rows if row[3] != "hidden"]
+    shown = [row for row in rows if "hidden" not in row]
     assert len(shown) > 2
-    assert shown == sorted(shown, reverse=True)
-    for paid, _, count, each, gap, *parts in shown:
+    assert all([row[1]] == counts[row[0].split()[1]] for row in shown)
+    assert all(counts[row[0].split()[1]] == ["hidden"] for row in rows if row not in shown)
+    figures = [[dollars(cell) for cell in row[1:-1]] for row in shown]
+    assert figures == sorted(figures, key=lambda row: -row[-3])
+    for count, each, gap, illness, use, price, _, *totals in figures:
         assert count > 10
-        assert paid == pytest.approx(count * each, abs=count)
-        assert sum(parts) == pytest.approx(gap, abs=2)
-    assert all(set(row[1:4] + row[5:9]) == {"hidden"} for row in rows if row[3] == "hidden")
+        assert totals == pytest.approx([count * each, count * gap, count * price], abs=count)
+        assert illness + use + price == pytest.approx(gap, abs=2)
 
 
 def test_no_card_or_episode_list_depends_on_what_was_paid(changed_marts, ask, tmp_path):
@@ -80,7 +83,7 @@ def test_no_card_or_episode_list_depends_on_what_was_paid(changed_marts, ask, tm
     for measure_id in ("asthma", "colonoscopy", "pneumonia"):
         gaps = section(page_of(site, measure_id), 'id="gaps"')
         assert ("payment_basis=allowed" in gaps) == (measure_id == "asthma")
-        assert ("mix of payers" in gaps) == (measure_id == "colonoscopy")
+        assert ("mix of payers" in text(gaps)) == (measure_id == "colonoscopy")
 
 
 def parts(**counts):
@@ -98,12 +101,40 @@ def test_a_small_site_takes_the_next_ones_total_with_it():
     ]
 
 
+def test_a_facility_with_few_episodes_takes_the_next_with_it():
+    rows = [
+        {"care_setting": "skilled_nursing", "billed_by": name, "episodes": n, "paid_total": paid}
+        for name, n, paid in (("a", 3, 9), ("b", 12, 1), ("c", 20, 5), ("d", 30, 4), (None, 40, 7))
+    ]
+    assert [row["billed_by"] for row in facility_rows(rows, [], CELLS)] == ["c", "d"]
+    assert facility_rows(rows, ["skilled_nursing"], CELLS) == []
+
+
+def test_the_page_names_who_was_paid_most_after_discharge(open_site, ask):
+    expected = ask(
+        "select billed_by, count(distinct episode_id), sum(paid_cost) from episode_events"
+        " where measure_id = 'bundles'"
+        " and care_setting in ('skilled_nursing', 'rehabilitation', 'home_health')"
+        " group by billed_by, care_setting order by 3 desc"
+    )
+    rows = table_rows(page_of(open_site, "bundles"), 'id="facilities"')
+    assert len(expected) > 2
+    assert [(row[0].split()[-1], int(row[2]), dollars(row[3])) for row in rows] == [
+        (name, count, pytest.approx(paid, abs=1)) for name, count, paid in expected
+    ]
+
+
+def test_the_chart_says_that_it_lacks_those_who_are_hidden(synthetic_plan, open_site):
+    for site, is_said in ((synthetic_plan / "report", True), (open_site, False)):
+        assert ("may have been paid more" in page_of(site, "colonoscopy")) == is_said
+
+
 def test_a_practices_total_does_not_tell_what_a_small_physician_was_paid():
     listed = {"a": 40, "b": 30, "c": 20, "d": 20}
     totals = {"a": 43, "b": 30, "c": 35, "d": 90}
-    physicians = [{"practice_id": p, "episodes": n, "view": "all"} for p, n in listed.items()]
+    physicians = [{"provider_id": p, "episodes": n, "view": "all"} for p, n in listed.items()]
     practices = {
-        p: {"provider_id": p, "practice_id": p, "episodes": n, "peer_group": "one"}
+        p: {"provider_id": p, "members": [p], "episodes": n, "peer_group": "one"}
         for p, n in totals.items()
     }
     rosters = Roster(physicians, [], set()), Roster([], [], set(), unprotected=practices)
@@ -124,17 +155,14 @@ def test_rare_settings_are_pooled_with_one_that_enough_episodes_use():
     ]
 
 
-@pytest.mark.parametrize(
-    ("is_acute", "shares"), [(True, [HIDDEN, HIDDEN, 0.3]), (False, [0.02, 0.15, 0.3])]
-)
-def test_few_acute_events_at_a_site_are_hidden_with_their_complement(is_acute, shares):
+def test_few_events_at_a_site_are_hidden_with_their_complement():
     rows = [
         {"site": site, "episodes": 100, "episodes_met": met, "share_met": met / 100}
         | {"wilson_low": 0, "wilson_high": 1}
         for site, met in {"a": 2, "b": 15, "c": 30}.items()
     ]
-    found = site_shares(rows, parts(a=100, b=100, c=100), is_acute, CELLS)
-    assert [row["share_met"] for row in found.values()] == shares
+    found = site_shares(rows, parts(a=100, b=100, c=100), CELLS)
+    assert [row["share_met"] for row in found.values()] == [HIDDEN, HIDDEN, 0.3]
 
 
 def test_a_card_gives_the_gaps_interval_and_names_its_codes(synthetic_plan, ask):
@@ -149,19 +177,19 @@ def test_a_card_gives_the_gaps_interval_and_names_its_codes(synthetic_plan, ask)
         drawn = [trace["y"][:2] for trace in plot["data"] if trace["name"] == "95% interval"]
         drawn += [[shape["y0"], shape["y1"]] for shape in plot["layout"]["shapes"][1:]]
         assert drawn == [pytest.approx([low, high], abs=0.001)]
-        titles = dict(ask("select distinct code, title from provider_code_drivers"))
-        for code, after in re.findall(r"CPT/HCPCS (\w{5}),? (?=(.{99}))", text(page)):
-            assert after.startswith(titles[code])
+    titles = dict(ask("select distinct code, title from provider_code_drivers"))
+    for page in pages(site / "cards/colonoscopy").values():
+        listed = re.findall(r'"row">CPT/HCPCS (\w{5})(.*?) <small>(.*?)<', page)
+        assert len(listed) == len({(code, bill) for code, bill, _ in listed})
+        for code, _, title in listed:
+            assert text(title) == titles[code]
             named += 1
     assert named
 
 
 def test_format_2_leaves_out_only_what_it_never_held(changed_report):
     site = changed_report(
-        *(
-            f"drop table {name}"
-            for name in (*SPENDING, "site_outcomes", "departures", "measure_strata")
-        ),
+        *(f"drop table {name}" for name in (*SPENDING, *NEWER)),
         "delete from run_settings where name in ('departures', 'feed_guesses')",
         *(
             f"create or replace table {name} as"
@@ -171,9 +199,11 @@ def test_format_2_leaves_out_only_what_it_never_held(changed_report):
     )
     page = page_of(site, "colonoscopy")
     assert 'id="practices"' in page
-    assert "with all the departures of release" in page
+    assert "in all the ways of release" in page
     for source in pages(site).values():
-        assert not any(word in source for word in ('id="paid"', "as-printed", "in brackets"))
+        assert not any(
+            word in source for word in ('id="paid"', "as-printed", "interval, in parentheses")
+        )
 
 
 def test_a_measure_that_the_report_has_never_heard_of(changed_marts, ask, tmp_path):
@@ -196,8 +226,8 @@ def test_a_measure_that_the_report_has_never_heard_of(changed_marts, ask, tmp_pa
     )
     write_report(database, tmp_path / "report")
     page = page_of(tmp_path / "report", "knees")
-    assert "Defined by rows of rules" in page
-    assert "same trigger code" in page
+    assert "Adapted from" not in page
+    assert "same first code" in page
     assert not any("By age" in p.read_text("utf-8") for p in tmp_path.glob("report/cards/knees/*"))
     assert "same trigger code" in " ".join(explain(database, person).split())
 

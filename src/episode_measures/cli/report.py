@@ -48,6 +48,8 @@ def report(arguments: Namespace) -> None:
             print(f"Warning: {warning}")
         out.publish(replacing=["report"] if is_of_a_run else [p.name for p in staged.iterdir()])
     print(f"Report: {site / 'index.html'}")
+    if arguments.min_cell > 1:
+        print(f"Counts under {arguments.min_cell} are hidden. Inside the plan, add --min-cell 1.")
 
 
 def home(arguments: Namespace) -> Path:

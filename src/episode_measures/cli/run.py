@@ -92,7 +92,7 @@ def run(arguments: Namespace) -> None:
                 detach_inputs(connection)
             export_marts(connection, out.staged / "tables")
             results = summary.describe_results(connection)
-            advice = next_steps(connection, arguments.out)
+            advice = next_steps(connection, arguments.out, arguments.min_cell)
             if arguments.prices_from:
                 for warning in price_warnings(connection, arguments.prices_from):
                     print(f"Warning: {warning}")

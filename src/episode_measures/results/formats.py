@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from datetime import date
 from enum import Enum
+from math import floor, log10
 from typing import Any
 
 MISSING = "\N{EN DASH}"
@@ -22,6 +23,8 @@ def _figure(write: Callable[[float], str]) -> Callable[[Any], str]:
     def written(value: Any) -> str:
         if value is HIDDEN:
             return "hidden"
+        if isinstance(value, str):  # Already written, as a range or with fewer digits.
+            return value
         return MISSING if value is None or value != value else write(value)
 
     return written
@@ -40,6 +43,21 @@ def _difference(share: float) -> str:
     return f"{'' if text == '0' else '+' if share > 0 else MINUS}{text}%"
 
 
+def roughly(value: float, digits: int = 2) -> str:
+    """Dollars to a few digits: $890,000 or $1.3 million."""
+    size = round(abs(value), min(0, digits - 1 - floor(log10(abs(value) or 1))))
+    for unit, name in ((1e9, "billion"), (1e6, "million")):
+        if size >= unit:
+            return f"{MINUS * (value < 0)}${size / unit:g} {name}"
+    return _dollars(size if value > 0 else -size)
+
+
+def _share(value: float) -> str:
+    """A whole percentage, but for a rare event."""
+    return f"{value:.1%}" if 0 < value < 0.0195 else f"{value:.0%}"
+
+
+share = _figure(_share)
 difference = _figure(_difference)
 number = _figure("{:,.0f}".format)
 money = _figure(_dollars)

@@ -59,9 +59,9 @@ class Marts:
         return dict(sorted(run_settings(self._connection).items()))
 
     def measures(self) -> list[Row]:
-        """The cost measures. Formats 1 and 2 have only published ones, and do not say so."""
-        published = {"is_defined": False, "is_shipped": False}
-        return [published | row for row in self.rows("measure_definitions", "measure_id")]
+        """The cost measures. Formats 1 and 2 have only published ones, and 3 has no years."""
+        older = {"is_defined": False, "is_shipped": False, "anchor": "event"}
+        return [older | row for row in self.rows("measure_definitions", "measure_id")]
 
     def measures_built(self) -> list[str]:
         return (self.settings()["measures"] or "").split()

@@ -1,9 +1,10 @@
 """How a run stands to the printed measures: our departures, and the user's own changes."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from episode_measures.messages.wording import counted
+from episode_measures.results import words
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, Row
 
 Settings = dict[str, str | None]
@@ -11,6 +12,7 @@ Settings = dict[str, str | None]
 DEFAULTS = {
     "payment_basis": "paid",
     "price_facility_separately": "false",
+    "stay_price": "case",
     "risk_model": "auto",
     "min_episodes": "20",
     "asthma_ed_diagnosis_positions": "2",
@@ -28,6 +30,8 @@ class Method:
     defaults: Settings
     code_changes: list[str]
     overrides: list[Row]
+    definitions: dict[str, str] = field(default_factory=dict)
+    """The fingerprint of each measure by definition. Formats 1 to 3 have none."""
 
     @property
     def measures(self) -> list[str]:
@@ -57,6 +61,8 @@ class Method:
 
     def value(self, name: str) -> str | None:
         value = self.settings.get(name)
+        if name == "stay_price":  # Formats 1 to 3 priced every stay by the day.
+            return value or "per_diem"
         if name != "feed_guesses":
             return value
         if name not in self.settings:  # Format 1 made no guess, and format 2 every one.
@@ -81,6 +87,8 @@ class Method:
             # It has no prices. Without unpaid_care, the basis decides which fills are paid.
             is_by_payment = bool(self.listed) and "unpaid_care" not in self.departures(measure_id)
             return name.startswith(measure_id) or (name == "payment_basis" and is_by_payment)
+        if name == "stay_price":
+            return not self.is_printed(measure_id)
         if not self.is_printed(measure_id):
             fixed = (EMERGENCY_MEASURE, "price_facility_separately", "risk_model")
             return not name.startswith(fixed)
@@ -91,47 +99,72 @@ class Method:
         return not name.startswith(EMERGENCY_MEASURE)
 
     def standing(self, measure_id: str | None = None) -> str:
-        """Whether it is as printed, in a sentence."""
+        """Whether it is as published, in a sentence. A measure by definition has no text."""
         if not self.listed:
             release = self.settings["product_version"]
-            return f"Not as printed: made with all the departures of release {release}."
+            return f"Adapted from the published measure in all the ways of release {release}."
         if not self._switches(measure_id):
-            return "Defined by rows of rules, so there is no printed text to depart from."
+            return ""
         if names := self.departures(measure_id):
-            return f"With {counted(len(names), 'departure')} from the text: {', '.join(names)}."
+            is_one = measure_id or sum(map(self.is_printed, self.measures)) == 1
+            texts = "measure" if is_one else "measures"
+            return f"Adapted from the published {texts} in {counted(len(names), 'way')}."
         if self.codes(measure_id) or self.overridden(measure_id) or self.changed_vars(measure_id):
-            return "As printed, but for the plan's changes."
-        return "As printed, with no departures."
+            return "As published, but for the plan's changes."
+        return "As published."
 
     def own_changes(self, measure_id: str | None = None, *, with_days: bool = True) -> str:
-        """What the user changed, in a sentence. Pages name no single day."""
+        """What the user changed, if anything. Pages name no single day, and no var."""
         codes, overrides = self.codes(measure_id), self.overridden(measure_id)
-        found = [counted(len(codes), "code set change")] if codes else []
-        found += [counted(len(overrides), "override")] if overrides else []
+        found = [f"{counted(len(codes), 'change')} to code lists"] if codes else []
+        found += [counted(len(overrides), "disputed episode")] if overrides else []
         found += [
-            f"{name}={value}" if with_days or name != "data_through" else name
+            f"{name}={value}" if with_days else words.var(name, value)
             for name, value in self.changed_vars(measure_id).items()
         ]
-        if found:
-            return f"Changed by the plan: {'; '.join(found)}."
-        return "The plan's code sets, overrides and vars change nothing."
+        return f"Changed by the plan: {'; '.join(found)}." if found else ""
 
-    def differences(self, now: "Method", measure_id: str | None = None) -> list[str]:
-        """How this, the earlier run, was made otherwise."""
+    def differences(
+        self, now: "Method", measure_id: str | None = None, *, is_plain: bool = False
+    ) -> list[str]:
+        """How this, the earlier run, was made otherwise. Plain words name no var or switch."""
         found = self._other_departures(now, measure_id)
+        if found and is_plain:
+            found = ["the published measure was adapted in other ways"]
+        found += [
+            "the episode was defined otherwise" if is_plain else f"{name} was defined otherwise"
+            for name, fingerprint in self.definitions.items()
+            if measure_id in (None, name) and now.definitions.get(name, fingerprint) != fingerprint
+        ]
         if self.codes(measure_id) != now.codes(measure_id):
             found.append("the plan's code sets were not the same")
         if _effects(self.overridden(measure_id)) != _effects(now.overridden(measure_id)):
             counts = (len(each.overridden(measure_id)) for each in (self, now))
             found.append("the overrides were not the same ({} then, {} now)".format(*counts))
-        then_vars, now_vars = self.changed_vars(measure_id), now.changed_vars(measure_id)
-        for name in sorted({*then_vars, *now_vars, "feed_guesses"}):
-            if name == "data_through":  # Each period has a day of its own.
-                if (name in then_vars) != (name in now_vars) or self._is_rerun(now, name):
-                    found.append(f"{name} was set otherwise")
-            elif self.value(name) != now.value(name):
+        for name in self._other_vars(now, measure_id):
+            if is_plain:
+                found.append(f"it used {words.var(name, self.value(name))}")
+            elif name == "data_through":
+                found.append(f"{name} was set otherwise")
+            else:
                 found.append(f"{name} was {self.value(name)}")
         return found
+
+    def _other_vars(self, now: "Method", measure_id: str | None) -> list[str]:
+        then_vars, now_vars = self.changed_vars(measure_id), now.changed_vars(measure_id)
+        names = {*then_vars, *now_vars, "feed_guesses"}
+        in_both = [measure_id] if measure_id else set(self.measures) & set(now.measures)
+        if any(now._can_move("stay_price", each) for each in in_both):
+            names.add("stay_price")  # Its default has changed.
+        return [
+            name
+            for name in sorted(names)
+            if (
+                (name in then_vars) != (name in now_vars) or self._is_rerun(now, name)
+                if name == "data_through"  # Each period has a day of its own.
+                else self.value(name) != now.value(name)
+            )
+        ]
 
     def _is_rerun(self, now: "Method", name: str) -> bool:
         """Whether the same period was run with another value."""
@@ -175,6 +208,7 @@ def read_method(marts: Marts) -> Method:
             for row in marts.rows_if_any("episode_overrides")
             if row["effect"] in ("removed", "reassigned")
         ],
+        {row["measure_id"]: row["fingerprint"] for row in marts.rows_if_any("measure_rules")},
     )
 
 

@@ -121,6 +121,10 @@ class OutputFolder:
         for name in [*first, *rest]:
             (self.path / name).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             (self.staged / name).replace(self.path / name)
+        emptied = {folder for name in journal["stale"] for folder in Path(name).parents[:-1]}
+        for folder in sorted(emptied, reverse=True):
+            with suppress(OSError):  # It holds other files.
+                (self.path / folder).rmdir()
         (self.path / UNFINISHED).unlink(missing_ok=True)
         self._journal.unlink()
 

@@ -83,7 +83,7 @@ def stage_of(node: Mapping[str, Any]) -> str:
     return "other tables"
 
 
-def next_steps(connection: duckdb.DuckDBPyConnection, out: Path) -> str:
+def next_steps(connection: duckdb.DuckDBPyConnection, out: Path, min_cell: int = 1) -> str:
     """The last lines of a run's summary."""
     ((warnings, episodes),) = connection.execute(
         f"select count(*), (select count(*) from {mart(connection, 'episodes')})"
@@ -91,6 +91,11 @@ def next_steps(connection: duckdb.DuckDBPyConnection, out: Path) -> str:
     ).fetchall()
     database = shlex.quote(str(out / DATABASE))
     steps = [f"Open {out / 'report' / 'index.html'} in a browser."]
+    if min_cell > 1:
+        steps.append(
+            f"To show counts under {min_cell} too, inside the plan:"
+            f" episodes report {database} --min-cell 1"
+        )
     if warnings:
         steps.append(f"Read the {counted(warnings, 'warning')} above before you share a rating.")
     if episodes:

@@ -9,15 +9,17 @@ import duckdb
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
 from episode_measures.results.database import find_table, mart, run_settings
-from episode_measures.results.formats import money
+from episode_measures.results.formats import money, roughly
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, grouped, reach
 from episode_measures.results.method import read_method
+from episode_measures.results.opportunities import read_opportunities
 from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
 DEFINITION_FINDINGS = "int_quality__definition_findings"
 DEFINITION_TABLES = ("episode_definition", "episode_code", "episode_stratum")
 SUBJECTS_SHOWN = 4
+OPPORTUNITIES_SHOWN = 3
 
 
 def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
@@ -27,7 +29,8 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
         f" with claims through {settings['data_through']}"
     ]
     method = read_method(Marts(connection))
-    lines.append(wrapped(f"{method.standing()} {method.own_changes()}"))
+    if standing := f"{method.standing()} {method.own_changes()}".strip():
+        lines.append(wrapped(standing))
     measures = connection.execute(
         f"select measure_id, title from {mart(connection, 'measure_definitions')}"
         " where measure_id != 'asthma_ed' order by measure_id"
@@ -38,10 +41,24 @@ def describe_results(connection: duckdb.DuckDBPyConnection) -> str:
     if EMERGENCY_MEASURE in built:
         lines.append(wrapped(f"Children's asthma emergency visits: {describe_visits(connection)}"))
     lines += describe_unbuilt_bundles(connection, built)
+    lines += describe_opportunities(Marts(connection))
     warnings = describe_findings(connection, "data_quality", "warning")
     if warnings:
         lines += ["", "Warnings (all findings are in tables/data_quality.csv)", *warnings]
     return "\n".join(lines)
+
+
+def describe_opportunities(marts: Marts) -> list[str]:
+    (plan,) = marts.rows("plan_spending")
+    if not plan["paid_in_episodes"]:
+        return []
+    paid, in_episodes = (roughly(plan[name], 3) for name in ("paid", "paid_in_episodes"))
+    lines = [f"The plan paid {paid}, of which {in_episodes} lies in episodes."]
+    lines += [
+        f"{row['dollar_rank']}. {row['who']} {row['rest']}"
+        for row in read_opportunities(marts)[:OPPORTUNITIES_SHOWN]
+    ] or ["No gap in use, price or site is large and sure enough to name."]
+    return ["", "Where to look first", *map(wrapped, lines)]
 
 
 def describe_cost_measure(connection: duckdb.DuckDBPyConnection, measure_id: str) -> str:

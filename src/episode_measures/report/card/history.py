@@ -100,7 +100,9 @@ class History:
             found.append(f"made by release {settings['product_version']}")
         key = earlier.path, now["measure_id"]
         if key not in self._other_methods:
-            self._other_methods[key] = earlier.method.differences(self._method, now["measure_id"])
+            self._other_methods[key] = earlier.method.differences(
+                self._method, now["measure_id"], is_plain=True
+            )
         found += self._other_methods[key]
         if then["peer_group"].lower() != now["peer_group"].lower():
             found.append(f"the peer group was {then['peer_group']}")

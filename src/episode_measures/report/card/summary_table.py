@@ -1,7 +1,8 @@
 """A card's copy of the sample report's table, under the small-cell rule."""
 
 from episode_measures.report.shared.providers import Roster
-from episode_measures.report.shared.small_cells import SmallCells, hide
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
+from episode_measures.results import formats
 from episode_measures.results.marts import Row, grouped
 
 _GROUPS = ("provider", "peer", "non_peer", "all")
@@ -30,7 +31,10 @@ def summary_tables(rows: list[Row], roster: Roster, cells: SmallCells) -> dict[s
 def summary_columns(
     rows: list[Row], view: str, is_group_hidden: bool, cells: SmallCells
 ) -> list[Row]:
-    """The sample report's four columns. The first three add up to the last."""
+    """The sample report's four columns. The first three add up to the last.
+
+    A column with nothing to show is left out.
+    """
     by_group = {row["comparison_group"]: row for row in rows}
     uncounted = {group for group in _GROUPS if cells.is_small(by_group[group]["episodes"])}
     blank = dict.fromkeys(uncounted, _STATISTICS)
@@ -44,9 +48,23 @@ def summary_columns(
         if "peer" not in blank:
             # The two averages and that of all episodes would tell the two counts.
             blank["non_peer"] = _STATISTICS
-    return [
-        hide(by_group[group], [*blank.get(group, ()), *(_COUNTS if group in uncounted else ())])
+    columns = {
+        group: hide(by_group[group], [*blank.get(group, ()), *_COUNTS * (group in uncounted)])
         for group in _GROUPS
+    }
+    if view == "all" and "peer" not in blank and cells.is_small(by_group["non_peer"]["episodes"]):
+        columns["peer"] |= _roughly(by_group, cells)
+    return [
+        column
+        for group, column in columns.items()
         # Hospitals of one peer group have no non-peers, and their sample report no such column.
-        if group != "non_peer" or by_group[group]["episodes"] or group in uncounted
+        if group == "provider"
+        or (column["oe_mean"] is not HIDDEN and (group != "non_peer" or column["episodes"]))
     ]
+
+
+def _roughly(by_group: dict[str, Row], cells: SmallCells) -> Row:
+    """The peers' count as the range that the others' counts allow, given that few are non-peers."""
+    others = by_group["all"]["episodes"] - by_group["provider"]["episodes"]
+    shares = {name: formats.whole_percent(by_group["peer"][name]) for name in _COUNTS[1:]}
+    return {**shares, "episodes": f"{others - cells.threshold + 1:,} to {others - 1:,}"}

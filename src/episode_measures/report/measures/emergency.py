@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from episode_measures.report.shared import charts
+from episode_measures.report.shared.pages import Page, Source
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results import formats
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, Row
@@ -88,6 +89,15 @@ def _label(name: str, value: str) -> str:
     if name == "month":
         return formats.month(value)
     return _LABELS.get(value, value if name == "plan" else value.replace("-", " to "))
+
+
+def emergency_pages(source: Source) -> list[Page]:
+    """The page, if the measure was built."""
+    if MEASURE_ID not in source.method.measures:
+        return []
+    content = emergency_page(source.marts, source.cells)
+    label = "Children's emergency visits"
+    return [Page(f"{MEASURE_ID}.html", label, "measures/emergency.html", content)]
 
 
 def emergency_page(marts: Marts, cells: SmallCells) -> dict[str, Any]:

@@ -5,14 +5,18 @@ from typing import Any
 
 from episode_measures.report.measures.attrition import funnel
 from episode_measures.report.measures.ranking import read_ranking
+from episode_measures.report.measures.risk import risk_groups
 from episode_measures.report.measures.spending import read_spending
 from episode_measures.report.shared import charts
 from episode_measures.report.shared.expected import adjusted_strata, basis
+from episode_measures.report.shared.pages import Measure, Page, Source
 from episode_measures.report.shared.provider_charts import cost_against_outcome, funnels
-from episode_measures.report.shared.providers import GROUP_FIGURES, Roster
+from episode_measures.report.shared.providers import GROUP_FIGURES, UNSEEN, Roster
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.report.shared.strata import Titles, read_titles, stratum_label, stratum_order
+from episode_measures.report.shared.strata import read_titles, stratum_order
+from episode_measures.results import formats
 from episode_measures.results.marts import Marts, Row, grouped
+from episode_measures.results.words import Titles, stratum_label
 
 RATINGS = ("higher", "as_expected", "lower", "not_rated")
 _MOST_FUNNELS = 6
@@ -29,68 +33,100 @@ _DISTRIBUTION = (
 )
 
 
-def measure_page(
-    marts: Marts,
-    measure: Row,
-    attrition: list[Row],
-    roster: Roster,
-    practices: Roster,
-    outcomes: list[Row],
-    cells: SmallCells,
-) -> dict[str, Any]:
-    """Everything on the page. With too few episodes, only the funnel and the names are left."""
-    measure_id, total = roster.measure_id, attrition[-1]["remaining"]
-    page = {
+def measure_page(source: Source, measure: Measure) -> Page:
+    """With too few episodes, only the funnel and the names are left."""
+    cells, definition, total = source.cells, measure.definition, measure.attrition[-1]["remaining"]
+    measure_id, roster, practices = definition["measure_id"], measure.providers, measure.practices
+    content = {
+        "measure": definition,
+        "noun": _noun(definition, roster),
         "episodes": cells.count(total),
-        "funnel": funnel(attrition, cells),
+        "funnel": funnel(measure.attrition, cells),
         "providers": sorted(roster.providers, key=_largest_first),
         "ratings": _ratings(roster),
         "practices": sorted(practices.providers, key=_largest_first),
         "practice_ratings": _ratings(practices),
-        "overrides": _overrides(marts, measure_id),
+        "overrides": measure.overrides,
+        "opportunities": [],
+        "cms_differences": source.marts.rows_if_any("cms_differences", "sort_order"),
         "has_figures": total > 0 and not cells.is_small(total),
     }
-    if not page["has_figures"]:
-        return page
-    titles = read_titles(marts, measure_id)
+    if content["has_figures"]:
+        content |= _figures(source, measure, total)
+    label = formats.short_title(definition)
+    # Whatever the id, the page must not take the place of the first one.
+    link = "index-measure.html" if measure_id == "index" else f"{measure_id}.html"
+    return Page(link, label, "measures/measure.html", content)
+
+
+def _figures(source: Source, measure: Measure, total: int) -> dict[str, Any]:
+    marts, cells, roster = source.marts, source.cells, measure.providers
+    measure_id, titles = roster.measure_id, read_titles(marts, roster.measure_id)
     distributions = marts.rows("cost_distributions", "sort_order", measure_id=measure_id)
     strata = _strata(distributions, titles, cells)
     hidden_strata = {row["stratum"] for row in strata if row["episodes"] is HIDDEN}
-    spending = read_spending(marts, roster, practices, outcomes, cells)
     used = {row["stratum"] for row in strata[1:]}
+    own_basis = basis(used, adjusted_strata(marts, measure.definition))
+    spending = read_spending(marts, measure, cells, not own_basis["caution"])
     return {
-        **page,
-        "basis": basis(used, adjusted_strata(marts, measure)),
+        "basis": own_basis,
+        "opportunities": _opportunities(source.opportunities, roster),
         "ranking": spending
         and read_ranking(
             marts, measure_id, used - hidden_strata, spending["pooled_settings"], cells
         ),
         "cost": strata[0]["rows"][-1],
-        "strata": strata,
-        "cost_chart": charts.category_costs(strata),
+        "strata": [row for row in strata if row["rows"]],
+        "hidden_strata": [row["label"] for row in strata if not row["rows"]],
+        "cost_chart": None if measure.definition["is_defined"] else charts.category_costs(strata),
         "funnel_plots": _funnel_plots(roster),
-        "outcome_plots": [
-            {**rows[0], "chart": cost_against_outcome(rows, roster.providers)}
-            for rows in grouped(outcomes, "indicator").values()
+        "indicators": [
+            _indicator(rows, roster) for rows in grouped(measure.outcomes, "indicator").values()
         ],
+        "has_expected_shares": any(
+            row["expected_share"] not in (None, HIDDEN) for row in measure.outcomes
+        ),
         "spending": spending,
         "specialties": roster.specialties,
         "regions": _regions(marts, measure_id, total, cells),
-        "risk_groups": _risk_groups(marts, measure_id, hidden_strata, titles, cells),
+        "risk_groups": risk_groups(marts, measure_id, hidden_strata, titles, cells),
         "top_lists": _top_lists(marts, measure_id, cells),
+    }
+
+
+def _noun(definition: Row, roster: Roster) -> str:
+    """What the measure rates. Hospitals and surgery centers together are facilities."""
+    nouns = {score["noun"] for score in roster.providers} or {definition["provider_kind"]}
+    return str(nouns.pop()) if len(nouns) == 1 else "facility"
+
+
+def _opportunities(rows: list[Row], roster: Roster) -> list[Row]:
+    """The measure's own, each with its provider's card."""
+    cards = {score["provider_id"]: score["link"] for score in roster.providers}
+    return [
+        {**row, "card": cards.get(row["provider_id"])}
+        for row in rows
+        if row["measure_id"] == roster.measure_id
+    ]
+
+
+def _indicator(rows: list[Row], roster: Roster) -> Row:
+    """One outcome, with each provider's share. Where all are hidden, it gets no column."""
+    listed = {score["provider_id"] for score in roster.providers if score["view"] not in UNSEEN}
+    shares = {row["provider_id"]: row for row in rows if row["provider_id"] in listed}
+    hidden = sum(row["share_met"] is HIDDEN for row in shares.values())
+    return {
+        **{name: rows[0][name] for name in ("indicator", "label", "better")},
+        "shares": shares,
+        "has_hidden": hidden > 0,
+        "is_shown": hidden < len(shares),
+        "chart": cost_against_outcome(rows, roster.providers),
     }
 
 
 def _ratings(roster: Roster) -> dict[str, int]:
     counts = Counter(provider["rating"] for provider in roster.providers)
     return {rating: counts[rating] for rating in RATINGS}
-
-
-def _overrides(marts: Marts, measure_id: str) -> Counter[str]:
-    """How many overrides had each effect. They count the plan's decisions, so none is hidden."""
-    if not marts.has_table("episode_overrides"):
-        return Counter()
-    return Counter(row["effect"] for row in marts.rows("episode_overrides", measure_id=measure_id))
 
 
 def _funnel_plots(roster: Roster) -> dict[str, charts.Figure]:
@@ -145,81 +181,6 @@ def _regions(marts: Marts, measure_id: str, total: int, cells: SmallCells) -> li
         for row in rows
         if row["state"] != row["region"]  # An unknown region has only the unknown state.
     ]
-
-
-def _risk_groups(
-    marts: Marts, measure_id: str, hidden_strata: set[str], titles: Titles, cells: SmallCells
-) -> list[Row]:
-    """For each group with its own model: the comparison, and the calibration of the one in use."""
-    models, deciles, terms = (
-        grouped(marts.rows(mart, order, measure_id=measure_id), "stratum")
-        for mart, order in (
-            ("risk_model_comparison", "model_number"),
-            ("risk_model_calibration", "decile"),
-            ("risk_model_coefficients", "hcc nulls first, term"),
-        )
-    )
-    groups = []
-    for stratum in sorted(models, key=stratum_order):
-        used = next((row for row in models[stratum] if row["is_used"]), None)
-        if not used or not used["episodes"]:
-            continue
-        is_hidden = stratum in hidden_strata or cells.is_small(used["validation_episodes"])
-        own = grouped(deciles[stratum], "model_number", "cohort")[used["model_number"], "full"]
-        is_scaled = used["risk_model_source"] == "published_scaled"
-        slope = used.get("equation_slope")
-        points = calibration_points(own, is_scaled, cells, 1 if slope is None else slope)
-        groups.append(
-            {
-                "label": stratum_label(stratum, titles),
-                "used": used,
-                "slope": slope,
-                "r_squared": HIDDEN
-                if cells.is_small(used["episodes"])
-                else used.get("expected_cost_r_squared"),
-                "models": [] if is_hidden else models[stratum],
-                "chart": None if is_hidden else charts.calibration(points),
-                "terms": [t for t in terms[stratum] if t["model_number"] == used["model_number"]],
-            }
-        )
-    return groups
-
-
-def calibration_points(
-    deciles: list[Row], is_scaled: bool, cells: SmallCells, slope: float = 1
-) -> list[Row]:
-    """Mean observed and predicted cost by decile. A small decile joins its neighbour.
-
-    The mart holds the published equation as printed, so it is scaled here as its use is (R5).
-    """
-    pools: list[list[Row]] = []
-    for row in deciles:
-        if pools and cells.is_small(_episodes(pools[-1])):
-            pools[-1].append(row)
-        else:
-            pools.append([row])
-    if len(pools) > 1 and cells.is_small(_episodes(pools[-1])):
-        pools[-2:] = [pools[-2] + pools[-1]]
-    if len(pools) <= 1:
-        return []
-    observed, predicted = _mean(deciles, "observed_mean"), _mean(deciles, "predicted_mean")
-    scale = observed / predicted if is_scaled and predicted else 1
-    return [
-        {
-            "observed_mean": _mean(pool, "observed_mean"),
-            "predicted_mean": slope * _mean(pool, "predicted_mean") * scale
-            + (1 - slope) * observed,
-        }
-        for pool in pools
-    ]
-
-
-def _episodes(rows: list[Row]) -> int:
-    return sum(row["episodes"] for row in rows)
-
-
-def _mean(rows: list[Row], name: str) -> float:
-    return float(sum(row[name] * row["episodes"] for row in rows) / _episodes(rows))
 
 
 def _top_lists(marts: Marts, measure_id: str, cells: SmallCells) -> dict[bool, list[Row]]:

@@ -4,22 +4,22 @@ The page also gives each row's total and each setting's total. So a hidden amoun
 row's "rest", and has company in both its row and its column.
 """
 
+from collections.abc import Collection
 from typing import Any
 
 from episode_measures.report.measures import spending_charts
-from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
+from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, by_size
+from episode_measures.results import words
 from episode_measures.results.marts import Marts, Row, grouped
 
 COLUMNS = {
-    "anchor_stay": "The episode's own stay",
-    "other_stay": "Readmissions",
-    "rehabilitation": "Rehabilitation",
-    "skilled_nursing": "Nursing home",
-    "home_health": "Home care",
-    "outpatient": "Hospital outpatient or surgery centre",
+    **{name: words.setting(name) for name in list(words.SETTINGS)[:5]},
+    "outpatient": "Hospital outpatient or surgery center",
+    **{name: words.setting(name) for name in ("emergency", "pharmacy")},
     "rest": "The rest",
 }
 _OUTPATIENT = ("hospital_outpatient", "surgery_centre")
+_LEAST_SHOWN = 1 / 3
 _POOL = ""  # No stratum has a blank name.
 
 Uses = dict[str, dict[str, int]]
@@ -48,22 +48,42 @@ def read_ranking(
     every = [*rows, pool] if pool["episodes"] else rows
     if len(every) < 2:
         return None
-    uses = {row["stratum"]: _by_column(row["uses"]) for row in every}
-    secret = secret_amounts(uses, {_column(name) for name in pooled_settings}, cells)
-    columns = {c: label for c, label in COLUMNS.items() if any(u[c] for u in uses.values())}
-    columns["rest"] = COLUMNS["rest"]
+    columns, secret = _columns(every, pooled_settings, cells)
+    if "other_stay" in columns:
+        columns["other_stay"] = words.setting("other_stay", pool["uses"])
     ranked = [
-        {"rank": rank, **_protect(row, secret, whole["paid_total"])}
+        {"rank": rank, **_protect(row, columns, secret, whole["paid_total"])}
         for rank, row in enumerate(every, 1)
     ]
     pooled = [r["title"] for r in strata if r not in named and spending["stratum", r["stratum"]]]
     return {
         "columns": columns,
+        "ranked": ranked[: len(rows)],
         "lines": _service_lines(ranked[: len(rows)]),
         "pool": {**ranked[-1], "rank": None, "titles": pooled} if pool["episodes"] else None,
         "chart": spending_charts.strata_by_setting(ranked[: len(rows)], columns),
         "has_hidden": bool(secret),
     }
+
+
+def _columns(
+    rows: list[Row], pooled_settings: list[str], cells: SmallCells
+) -> tuple[dict[str, str], set[tuple[str, str]]]:
+    """The columns to show and their hidden amounts. One that is mostly hidden joins the rest."""
+    columns = dict(COLUMNS)
+    while True:
+        uses = {row["stratum"]: _by_column(row["uses"], columns) for row in rows}
+        secret = secret_amounts(uses, {_column(name, columns) for name in pooled_settings}, cells)
+        shown = {
+            column: [(row, column) not in secret for row in uses if uses[row][column]]
+            for column in columns
+            if column != "rest"
+        }
+        shares = {column: sum(each) / max(len(each), 1) for column, each in shown.items()}
+        worst = min(shares, key=shares.__getitem__, default=None)
+        if worst is None or shares[worst] >= _LEAST_SHOWN:
+            return columns, secret
+        del columns[worst]
 
 
 def secret_amounts(uses: Uses, covering: set[str], cells: SmallCells) -> set[tuple[str, str]]:
@@ -75,11 +95,11 @@ def secret_amounts(uses: Uses, covering: set[str], cells: SmallCells) -> set[tup
     for column in covering - {"rest"}:
         users = {row: own[column] for row, own in uses.items() if own[column]}
         if users:
-            secret.add((min(users, key=users.__getitem__), column))
+            secret.add((by_size(users)[0], column))
     while True:
         before = len(secret)
         # An episode is in one stratum, so the counts of a column add up.
-        for column in COLUMNS:
+        for column in next(iter(uses.values())):
             counts = {row: own[column] for row, own in uses.items()}
             found = cells.among(counts, (row for row in uses if (row, column) in secret))
             secret |= {(row, column) for row in found}
@@ -90,20 +110,21 @@ def secret_amounts(uses: Uses, covering: set[str], cells: SmallCells) -> set[tup
             pool = [count for column, count in used.items() if (row, column) in secret]
             spare = [column for column in used if (row, column) not in secret]
             if spare and (len(pool) < 2 or cells.is_small(max(pool))):
-                secret.add((row, min(spare, key=used.__getitem__)))
+                secret.add((row, by_size({column: used[column] for column in spare})[0]))
         if len(secret) == before:
             return secret
 
 
-def _column(setting: str) -> str:
-    return "outpatient" if setting in _OUTPATIENT else setting if setting in COLUMNS else "rest"
+def _column(setting: str, columns: Collection[str]) -> str:
+    column = "outpatient" if setting in _OUTPATIENT else setting
+    return column if column in columns else "rest"
 
 
-def _by_column(uses: dict[str, int]) -> dict[str, int]:
+def _by_column(uses: dict[str, int], columns: Collection[str]) -> dict[str, int]:
     """The fewest episodes that can be behind each column."""
     return {
-        column: max((n for name, n in uses.items() if _column(name) == column), default=0)
-        for column in COLUMNS
+        column: max((n for name, n in uses.items() if _column(name, columns) == column), default=0)
+        for column in columns
     }
 
 
@@ -119,7 +140,7 @@ def _amounts(spending: Row, settings: list[Row]) -> Row:
 
 
 def _remainder(whole: Row, rows: list[Row]) -> Row:
-    left = {"stratum": _POOL, "title": "Other strata", "service_line": None}
+    left = {"stratum": _POOL, "title": "Other types", "service_line": None}
     totals = {n: whole[n] - sum(row[n] for row in rows) for n in ("episodes", "paid_total")}
     parts = {
         n: {key: all_ - sum(row[n].get(key, 0) for row in rows) for key, all_ in whole[n].items()}
@@ -128,14 +149,15 @@ def _remainder(whole: Row, rows: list[Row]) -> Row:
     return {**left, **totals, **parts}
 
 
-def _protect(row: Row, secret: set[tuple[str, str]], whole: float) -> Row:
+def _protect(row: Row, columns: Collection[str], secret: set[tuple[str, str]], whole: float) -> Row:
     """The row as the page may have it, with each column's dollars per episode."""
     count, mean = row["episodes"], row["paid_total"] / row["episodes"]
     own: dict[str, Any] = {
         column: HIDDEN
         if (row["stratum"], column) in secret
-        else sum(paid for name, paid in row["paid"].items() if _column(name) == column) / count
-        for column in COLUMNS
+        else sum(paid for name, paid in row["paid"].items() if _column(name, columns) == column)
+        / count
+        for column in columns
         if column != "rest"
     }
     own["rest"] = mean - sum(amount for amount in own.values() if amount is not HIDDEN)

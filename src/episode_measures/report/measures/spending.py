@@ -6,29 +6,24 @@ These figures show negotiated prices. They go on a measure's page, and on no car
 from typing import Any
 
 from episode_measures.report.measures import spending_charts
+from episode_measures.report.shared.pages import Measure
 from episode_measures.report.shared.providers import Roster
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.results import formats
+from episode_measures.results import formats, words
 from episode_measures.results.marts import Marts, Row, grouped
 
-PRICE_FINDINGS = ("paid_nothing", "mixed_payers")
 _TELLING = ("episodes", "paid_total", "share_of_year")
 _AVERAGES = ("paid_mean", "standard_mean", "unpaid_share")
-_GAP = ("peer_paid_mean", "gap", "gap_total", "from_illness", "from_use", "from_price")
-_LABELS = {
-    "anchor_stay": "The episode's own stay",
-    "other_stay": "Other stays",
-    "skilled_nursing": "Nursing home",
-    "home_health": "Home care",
-    "professional": "Professional services",
-    "chip": "CHIP",
-}
+_PARTS = ("from_illness", "from_use", "from_price", "from_payer_mix")
+_GAP = ("peer_paid_mean", "gap", "gap_total", "price_total", "peer_unpaid_share", *_PARTS)
+_MOST_FACILITIES = 10
 
 
 def read_spending(
-    marts: Marts, providers: Roster, practices: Roster, outcomes: list[Row], cells: SmallCells
+    marts: Marts, measure: Measure, cells: SmallCells, is_adjusted: bool
 ) -> dict[str, Any] | None:
     """None for results of formats 1 and 2, which hold no paid cost."""
+    providers, practices = measure.providers, measure.practices
     key = {"measure_id": providers.measure_id}
     breakdowns = grouped(marts.rows_if_any("measure_spending", **key), "breakdown")
     if not breakdowns["all"]:
@@ -36,8 +31,8 @@ def read_spending(
     (whole,) = breakdowns["all"]
     sites = part_rows(breakdowns["site"], whole["episodes"], cells)
     used = marts.rows("setting_costs", stratum="all", **key)
-    settings = setting_rows(used, sites, cells)
-    described = {row["indicator"]: row for row in outcomes}
+    settings, pooled = setting_rows(used, sites, cells), pooled_settings(used, cells)
+    first_part = "illness" if is_adjusted else "episode mix"
     gaps = [
         gap_rows(roster.rows(marts, "spending", "all", stratum="all"), roster, secret)
         for roster, secret in (
@@ -48,27 +43,51 @@ def read_spending(
     return {
         "whole": whole,
         "settings": settings,
-        "pooled_settings": pooled_settings(used, cells),
+        "pooled_settings": pooled,
         "settings_chart": spending_charts.by_setting(settings),
+        "facilities": facility_rows(marts.rows_if_any("post_acute_spending", **key), pooled, cells),
         "payers": part_rows(breakdowns["payer_type"], whole["episodes"], cells),
         "sites": sites,
         "sites_chart": spending_charts.by_site(sites),
-        "site_outcomes": [
+        "site_outcomes": _site_outcomes(
+            marts.rows("site_outcomes", **key), measure.outcomes, sites, cells
+        ),
+        "first_part": first_part,
+        "gaps": [
             {
-                "label": formats.words(indicator),
-                "better": None,
-                **{k: v for k, v in known.items() if k in ("label", "better")},
-                "sites": site_shares(rows, sites, known.get("is_acute_event", True), cells),
+                "rows": [row for row in rows if row["paid_mean"] is not HIDDEN],
+                "chart": spending_charts.gap_parts(rows, first_part),
+                "has_hidden": any(row["gap"] is HIDDEN for row in rows),
             }
-            for indicator, rows in grouped(marts.rows("site_outcomes", **key), "indicator").items()
-            for known in [described.get(indicator, {})]
+            for rows in gaps
         ],
-        "gaps": [{"rows": rows, "chart": spending_charts.gap_parts(rows)} for rows in gaps],
     }
 
 
-def _label(name: str) -> str:
-    return _LABELS.get(name) or formats.words(name)
+def _site_outcomes(
+    rows: list[Row], outcomes: list[Row], sites: list[Row], cells: SmallCells
+) -> list[Row]:
+    """The indicators of which a share above 0 may be shown."""
+    described = {row["indicator"]: row for row in outcomes}
+    found = []
+    for indicator, by_site in grouped(rows, "indicator").items():
+        shares = site_shares(by_site, sites, cells)
+        if any(share["share_met"] not in (HIDDEN, 0) for share in shares.values()):
+            known = described.get(indicator, {"label": formats.words(indicator), "better": None})
+            found.append({"label": known["label"], "better": known["better"], "sites": shares})
+    return found
+
+
+def facility_rows(rows: list[Row], pooled: list[str], cells: SmallCells) -> list[Row]:
+    """Those paid most in each setting after discharge. They add up to the setting's total."""
+    shown = []
+    for setting, billed in grouped(rows, "care_setting").items():
+        secret = cells.among({row["billed_by"]: row["episodes"] for row in billed})
+        named = [row for row in billed if row["billed_by"] and row["billed_by"] not in secret]
+        named.sort(key=lambda row: (-row["paid_total"], row["billed_by"]))
+        if setting not in pooled:
+            shown += [{**row, "label": words.setting(setting)} for row in named[:_MOST_FACILITIES]]
+    return sorted(shown, key=lambda row: -row["paid_total"])
 
 
 def part_rows(rows: list[Row], total: int, cells: SmallCells) -> list[Row]:
@@ -78,7 +97,7 @@ def part_rows(rows: list[Row], total: int, cells: SmallCells) -> list[Row]:
     shown = []
     for row in rows:
         names = _TELLING * (row["part"] in secret) + _AVERAGES * cells.is_small(row["episodes"])
-        shown.append({**hide(row, names), "label": _label(row["part"])})
+        shown.append({**hide(row, names), "label": words.part(row["part"])})
     return sorted(shown, key=lambda row: _largest_first(row["paid_total"], row["label"]))
 
 
@@ -92,7 +111,7 @@ def pooled_settings(rows: list[Row], cells: SmallCells) -> list[str]:
 
 def setting_rows(rows: list[Row], sites: list[Row], cells: SmallCells) -> list[Row]:
     """The settings by what was paid, then the pooled ones as one row."""
-    in_pool = pooled_settings(rows, cells)
+    in_pool, used = pooled_settings(rows, cells), [row["care_setting"] for row in rows]
     pool = [row for row in rows if row["care_setting"] in in_pool]
     own = [row for row in rows if row["care_setting"] not in in_pool]
     uncounted = {site["part"] for site in sites if site["episodes"] is HIDDEN}
@@ -101,27 +120,27 @@ def setting_rows(rows: list[Row], sites: list[Row], cells: SmallCells) -> list[R
         is_telling = row["care_setting"] in uncounted or cells.splits_small(
             row["episodes_with_use"], row["episodes"]
         )
-        shown.append({**hide(row, ["use_rate"] * is_telling), "label": _label(row["care_setting"])})
+        shown.append(
+            {
+                **hide(row, ["use_rate"] * is_telling),
+                "label": words.setting(row["care_setting"], used),
+            }
+        )
     if pool:
         names = ("paid_per_episode", "standard_per_episode")
         sums = {name: sum(row[name] for row in pool) for name in names}
-        pooled = sorted(_label(row["care_setting"]).lower() for row in pool)
+        pooled = sorted(words.setting(row["care_setting"], used).lower() for row in pool)
         shown.append({**sums, "label": "Other settings", "use_rate": HIDDEN, "pooled": pooled})
     return shown
 
 
-def site_shares(
-    rows: list[Row], sites: list[Row], is_acute_event: bool, cells: SmallCells
-) -> dict[str, Row]:
-    """One indicator at each site. Small counts of an emergency, a stay or a death are hidden."""
+def site_shares(rows: list[Row], sites: list[Row], cells: SmallCells) -> dict[str, Row]:
+    """One indicator at each site."""
     uncounted = {site["part"] for site in sites if site["episodes"] is HIDDEN}
     secret = {row["site"] for row in rows if cells.is_small(row["episodes"])}
     secret |= {site["part"] for site in sites if site["paid_mean"] is HIDDEN}
-    if is_acute_event:
-        secret = cells.among(
-            {row["site"]: row["episodes_met"] for row in rows},
-            secret & {row["site"] for row in rows},
-        )
+    met = {row["site"]: row["episodes_met"] for row in rows}
+    secret = cells.among(met, secret & set(met))
     shown = {}
     for row in rows:
         share = {name: row[name] for name in ("share_met", "wilson_low", "wilson_high")}
@@ -138,12 +157,12 @@ def telling_practices(providers: Roster, practices: Roster, cells: SmallCells) -
 
     Others join them, since the peers' figures tell the sum over a peer group.
     """
-    physicians = grouped((p for p in providers.providers if p["view"] == "all"), "practice_id")
+    listed = {p["provider_id"]: p["episodes"] for p in providers.providers if p["view"] == "all"}
     secret: set[str] = set()
     for peers in grouped(practices.unprotected.values(), "peer_group").values():
         unlisted = {
             row["provider_id"]: max(
-                row["episodes"] - sum(p["episodes"] for p in physicians[row["practice_id"]]), 0
+                row["episodes"] - sum(listed.get(key, 0) for key in row["members"]), 0
             )
             for row in peers
         }
@@ -164,17 +183,17 @@ def gap_rows(rows: list[Row], roster: Roster, secret: set[str]) -> list[Row]:
             continue
         gap = None if row["peer_paid_mean"] is None else row["paid_mean"] - row["peer_paid_mean"]
         found = {
+            "from_payer_mix": None,
             **row,
             **{name: score[name] for name in ("name", "link", "peer_group", "rating")},
             "paid_total": row["episodes"] * row["paid_mean"],
             "gap": gap,
             "gap_total": None if gap is None else gap * row["episodes"],
+            "price_total": row["from_price"] and row["from_price"] * row["episodes"],
         }
-        hidden: tuple[str, ...] = (
-            (*_TELLING, *_GAP, "peer_unpaid_share") if score["view"] != "all" else ()
-        )
-        if row["provider_id"] in secret:
-            hidden = (*_TELLING, *_GAP, *_AVERAGES, "peer_unpaid_share")
+        hidden: tuple[str, ...] = (*_TELLING, *_GAP) if score["view"] != "all" else ()
+        if row["provider_id"] in secret or score["view"] == "rating":
+            hidden = (*_TELLING, *_GAP, *_AVERAGES)
         shown.append(hide(found, hidden))
     return sorted(shown, key=lambda row: _largest_first(row["paid_total"], row["name"]))
 

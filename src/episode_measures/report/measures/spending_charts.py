@@ -25,13 +25,11 @@ _SETTING_COLOURS = {
     "skilled_nursing": ORANGE,
     "home_health": "#009e73",
     "outpatient": "#56b4e9",
+    "emergency": "#f0e442",
+    "pharmacy": "#566270",
     "rest": "#c5ccd4",
 }
-_PARTS = {
-    "from_illness": ("Illness", GREY),
-    "from_use": ("Use", BLUE),
-    "from_price": ("Price", ORANGE),
-}
+_PARTS = {"from_illness": GREY, "from_use": BLUE, "from_price": ORANGE}
 
 
 def _trace(rows: list[Row], column: str, name: str, **style: object) -> Figure:
@@ -90,19 +88,23 @@ def by_setting(rows: list[Row]) -> Figure | None:
 
 
 def by_site(rows: list[Row]) -> Figure | None:
-    label = "Paid and standard cost of an episode by the site of its procedure"
+    label = "Paid and standard cost of an episode by where it began"
     return _paid_and_standard(label, rows, "paid_mean", "standard_mean")
 
 
-def gap_parts(rows: list[Row]) -> Figure | None:
+def gap_parts(rows: list[Row], first_part: str) -> Figure | None:
     """The gaps of those who were paid most, from the highest gap to the lowest."""
     known = [row for row in rows if all(row[name] not in (None, HIDDEN) for name in _PARTS)]
     largest = sorted(known[:_MOST_PROVIDERS], key=lambda row: -row["gap"])
     if not largest:
         return None
-    parts = [_bars(largest, column, *style) for column, style in _PARTS.items()]
+    names = (first_part.capitalize(), "Use", "Price")
+    parts = [
+        _bars(largest, column, name, _PARTS[column])
+        for column, name in zip(_PARTS, names, strict=True)
+    ]
     return _figure(
-        "Gap from the peers in paid cost per episode, split into illness, use and price",
+        f"Gap from the peers in paid cost per episode, split into {first_part}, use and price",
         "Against peers, per episode",
         [row["name"] for row in largest],
         [*parts, _marks(largest, "gap", "Whole gap")],
@@ -123,7 +125,7 @@ def strata_by_setting(ranked: list[Row], columns: dict[str, str]) -> Figure:
         if any(round(row[column]) for row in rows)
     ]
     drawn = _figure(
-        "What each stratum was paid in all, by setting",
+        "What each type of episode was paid in all, by setting",
         "Paid in all",
         [row["title"] for row in ranked[:_MOST_STRATA]],
         bars,

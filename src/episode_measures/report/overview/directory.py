@@ -1,26 +1,28 @@
 """What the first page's search looks through."""
 
+from episode_measures.report.shared.pages import Page
+from episode_measures.results import formats
 from episode_measures.results.marts import Row
 
 
-def directory(pages: list[Row]) -> list[Row]:
-    """Each physician, practice and hospital once, with their card in each measure.
+def directory(pages: list[Page]) -> list[Row]:
+    """Each physician, practice and facility once, with their card in each measure.
 
     A practice's id can be a tax id, so it is found by name alone.
     """
-    entries: dict[tuple[str, str], Row] = {}
+    entries: dict[tuple[bool, str], Row] = {}
     for page in pages:
-        for score in (*page["providers"], *page["practices"]):
-            kind = score["provider_kind"]
-            is_practice = kind == "practice"
+        for score in (*page.content["providers"], *page.content["practices"]):
+            is_practice = score["provider_kind"] == "practice"
             entry = entries.setdefault(
-                (kind, score["practice_id" if is_practice else "provider_id"]),
+                (is_practice, score["practice_id" if is_practice else "provider_id"]),
                 {
                     "name": score["name"],
                     "id": "" if is_practice else score["provider_id"],
-                    "kind": kind,
+                    "kind": score["noun"],
                     "cards": [],
                 },
             )
-            entry["cards"].append([page["label"], score["link"]])
+            rating = formats.rating(score["rating"], score["is_by_share"]).lower()
+            entry["cards"].append([page.label, score["link"], score["peer_group"], rating])
     return sorted(entries.values(), key=lambda entry: (entry["name"], entry["cards"]))

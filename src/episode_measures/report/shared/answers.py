@@ -1,5 +1,6 @@
 """A card's first lines: how do I compare, how sure is that, and what drives it."""
 
+from collections.abc import Sequence
 from math import floor, log10
 from statistics import NormalDist
 
@@ -8,9 +9,10 @@ from episode_measures.report.shared.expected import BY_ILLNESS
 from episode_measures.report.shared.small_cells import HIDDEN
 from episode_measures.report.shared.strata import MIN_DIFFERENCE
 from episode_measures.results import formats
-from episode_measures.results.marts import Row
+from episode_measures.results.marts import Row, grouped
 
 _Z_TO_RATE = 2
+_CASE_MIX = {"sicker": "Yes.", "healthier": "No, they are healthier.", "similar": "They are alike."}
 _BY_SHARE = {
     "higher": "High-cost episodes were more common than among peers, by more than",
     "lower": "High-cost episodes were less common than among peers, by more than",
@@ -46,17 +48,25 @@ def _interval(score: Row) -> tuple[float, float] | None:
 
 
 def how_it_compares(score: Row, allows_for: str = BY_ILLNESS) -> str:
-    kind = score["provider_kind"]
+    kind = score["noun"]
     if score["view"] == "nothing":
         return f"There are too few episodes to say how this {kind}'s costs compare."
+    if score["view"] == "rating":
+        why = (
+            "This practice has only a few episodes beyond those on its physicians' cards, so its"
+            " other figures are hidden."
+        )
+        if score["difference"] in (None, HIDDEN):
+            return why
+        return f"Allowing for {allows_for}, costs were {against_peers(score)}. {why}"
     count = "episodes" if score["episodes"] is HIDDEN else counted(score["episodes"], "episode")
     costs = f"This {kind}'s {count} cost {formats.money(score['observed_mean'])} on average"
-    own = f"{costs}, at a ratio of {formats.ratio(score['oe_mean'])} to the cost expected"
+    own = f"{costs}, or {formats.ratio(score['oe_mean'])} times what was expected"
     if score["difference"] in (None, HIDDEN):
         return f"{own}. There are too few peers to compare that with."
     return (
         f"Allowing for {allows_for}, costs were {against_peers(score)}."
-        f" {own}; the peers' ratio is {formats.ratio(score['peer_oe_mean'])}."
+        f" {own}; the peers' cost {formats.ratio(score['peer_oe_mean'])} times."
     )
 
 
@@ -73,10 +83,10 @@ def how_sure(score: Row, min_episodes: str | None) -> str:
     chance = f"with no true difference, such a gap shows {_how_often(z)}"
     if score["rating"] != "as_expected":
         side = "above" if score["rating"] == "higher" else "below"
-        clear = f" The 95% interval, in brackets, lies wholly {side} the peers."
+        clear = f" The 95% interval, in parentheses, lies wholly {side} the peers."
         return f"It is unlikely to be chance: {chance}.{clear if _interval(score) else ''}"
     finding = _why_as_expected(score, z, chance)
-    if score["detectable_difference"] is None:
+    if score["detectable_difference"] is None or score["view"] == "rating":
         return finding
     size = round(score["detectable_difference"] * 20) / 20
     return (
@@ -92,8 +102,8 @@ def _why_as_expected(score: Row, z: float, chance: str) -> str:
     if abs(z) <= _Z_TO_RATE:
         if is_clear:
             return (
-                "It could be chance: the 95% interval, in brackets, is clear of the peers, but the"
-                " gap is too slight once very costly episodes get less weight."
+                "It could be chance: the 95% interval, in parentheses, is clear of the peers, but"
+                " the gap is too slight once very costly episodes get less weight."
             )
         return f"It could be chance: {chance}."
     if difference in (None, HIDDEN):
@@ -103,7 +113,7 @@ def _why_as_expected(score: Row, z: float, chance: str) -> str:
     if interval and not is_clear:
         return (
             f"It could be chance: the typical episode costs {'more' if z > 0 else 'less'} than the"
-            " peers', but the average's 95% interval, in brackets, reaches both sides of the peers."
+            " peers', but the average's 95% interval, in parentheses, reaches both sides."
         )
     return f"It is unlikely to be chance, but a rating needs a gap of {MIN_DIFFERENCE:.0%}."
 
@@ -127,32 +137,91 @@ def _how_often(z: float) -> str:
     return f"about 1 time in {times if times < 30 else round(times, -floor(log10(times))):,}"
 
 
+def how_sick(score: Row) -> str | None:
+    """The patients against the peers', as far as the claims show them."""
+    if {score["age_mean"], score["peer_age_mean"]} & {None, HIDDEN}:
+        return None
+    age, peer_age = (formats.number(score[f"{side}age_mean"]) for side in ("", "peer_"))
+    hccs, peer_hccs = (formats.rate(score[f"{side}hccs_mean"]) for side in ("", "peer_"))
+    facts = (
+        f"They average {age} years of age against the peers' {peer_age}, and {hccs} serious"
+        f" conditions against {peer_hccs}."
+    )
+    if score["relative_risk"] is None:
+        return f"{facts} The rating does not allow for any difference."
+    gap = score["relative_risk"] - 1
+    size = f"{_size(gap)} {'more' if gap > 0 else 'less'} than"
+    return (
+        f"{_CASE_MIX[score['case_mix']]} {facts} They were expected to cost"
+        f" {'the same as' if _size(gap) == '0%' else size} the peers' patients with the same type"
+        " of episode, and the rating allows for that."
+    )
+
+
+def share_met(outcome: Row) -> str:
+    """A share, with its interval if that may be shown: 12% (8% to 19%)."""
+    share = formats.share(outcome["share_met"])
+    if outcome["wilson_low"] in (None, HIDDEN):
+        return share
+    low, high = (formats.share(outcome[f"wilson_{end}"]) for end in ("low", "high"))
+    return f"{share} ({low} to {high})"
+
+
 def what_drives_it(
-    score: Row, categories: list[Row], codes: list[Row], allows_for: str = BY_ILLNESS
+    score: Row,
+    categories: list[Row],
+    codes: list[Row],
+    allows_for: str = BY_ILLNESS,
+    settings: Sequence[Row] = (),
 ) -> str | None:
-    """The categories, and the service, that lean furthest the way that the whole does."""
-    if not categories or score["difference"] in (None, HIDDEN):
+    """The settings or categories, and the service, that lean furthest as the whole does."""
+    if not (categories or settings) or score["difference"] in (None, HIDDEN):
         return None
     side, more = (1, "more") if score["difference"] > 0 else (-1, "less")
-
-    def leaning(rows: list[Row]) -> list[Row]:
-        return sorted((r for r in rows if side * r["gap"] >= 1), key=lambda r: -side * r["gap"])
-
-    *parts, total = categories
-    named = [
-        f"{row['category_label'].lower()} ({formats.gap(row['gap'])})" for row in leaning(parts)[:2]
-    ]
     sentences = []
-    if side * total["gap"] <= 0:
-        sentences.append(
-            f"Episodes cost no {more} than the peers' before capping outliers and allowing for"
-            f" {allows_for}."
-        )
+    if settings:
+        # Format 3 has only the plain gap.
+        is_fair = any(row["excess"] is not None for row in settings)
+        leading = _leaning(settings, side, "excess" if is_fair else "gap")[:2]
+        named = [(row["where"], gap) for row, gap in leading]
+        than = "expected" if is_fair else "among peers"
+    else:
+        *parts, total = categories
+        named = [(row["category_label"].lower(), gap) for row, gap in _leaning(parts, side)[:2]]
+        leading, than = [], "among peers"
+        if side * total["gap"] <= 0:
+            sentences.append(
+                f"Episodes cost no {more} than the peers' before capping outliers and allowing for"
+                f" {allows_for}."
+            )
     if named:
-        sentences.append(f"Per episode, {more} goes to {' and '.join(named)} than among peers.")
-    for row in leaning(codes)[:1]:
+        listed = " and ".join(f"{name} ({formats.gap(gap)})" for name, gap in named)
+        sentences.append(f"Per episode, {more} goes to {listed} than {than}.")
+    for row, _ in leading[:1]:
+        own, peers = row["use_rate"], row["peer_use_rate"]
+        if HIDDEN not in (own, peers) and side * (own - peers) >= MIN_DIFFERENCE:
+            sentences.append(
+                f"{own:.0%} of episodes use {named[0][0]}, against {peers:.0%} of the peers'."
+            )
+    # A setting's services are the same money again.
+    return " ".join(sentences + ([] if settings else _leading_service(codes, side))) or None
+
+
+def _leaning(rows: Sequence[Row], side: int, name: str = "gap") -> list[tuple[Row, float]]:
+    found = [(row, row[name]) for row in rows if row[name] not in (None, HIDDEN)]
+    return sorted((pair for pair in found if side * pair[1] >= 1), key=lambda p: -side * p[1])
+
+
+def _leading_service(codes: list[Row], side: int) -> list[str]:
+    """The physician's and the facility's bills for one code count together."""
+    services = [
+        {**rows[0], "gap": sum(row["gap"] for row in rows), "bills": len(rows)}
+        for rows in grouped(codes, "code_type", "code").values()
+    ]
+    for row, gap in _leaning(services, side)[:1]:
         service = formats.service(row["code_type"], row["code"])
         if title := row.get("title"):
             service += f", {title.lower() if title.isupper() else title},"
-        sentences.append(f"Of single services, {service} leads ({formats.gap(row['gap'])}).")
-    return " ".join(sentences) or None
+        together = ", physician and facility together" if row["bills"] > 1 else ""
+        return [f"Of single services, {service} leads ({formats.gap(gap)}{together})."]
+    return []

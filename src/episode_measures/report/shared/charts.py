@@ -175,7 +175,7 @@ def rate_intervals(rows: list[Row], yearly: Any, top: float) -> Figure | None:
         "hoverinfo": "text",
     }
     return figure(
-        "Emergency visit rate of each stratum, with 95% intervals",
+        "Emergency visit rate of each group, with 95% intervals",
         80 + 30 * len(shown),
         [points],
         margin={"l": 8, "r": 12, "t": 8, "b": 48},

@@ -27,6 +27,8 @@ FILTERS: dict[str, Callable[..., str]] = {
     "decimal": formats.decimal,
     "rate": formats.rate,
     "percent": formats.percent,
+    "share": formats.share,
+    "roughly": formats.roughly,
     "whole_percent": formats.whole_percent,
     "p_value": formats.p_value,
     "label": formats.label,

@@ -158,7 +158,7 @@ class Funnel:
             "hoverinfo": "skip",
         }
         marker, level = _MARKERS[score["rating"]], round(score["typical_difference"], 3)
-        own: Figure = {"name": f"This {score['provider_kind']}", "hoverinfo": "skip"}
+        own: Figure = {"name": f"This {score['noun']}", "hoverinfo": "skip"}
         if score["episodes"] is HIDDEN:
             own |= {"x": [0, self._limits["x"][-1]], "y": [level, level], "mode": "lines"}
             own["line"] = {"color": marker["color"], "width": 2.5}

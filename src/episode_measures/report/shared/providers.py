@@ -2,10 +2,12 @@
 
 import hashlib
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
 from episode_measures.results.marts import Marts, Row, grouped
+from episode_measures.results.opportunities import facility_kind, provider_name
 
 GROUP_FIGURES = ("episodes", "observed_mean", "observed_median", "expected_mean", "oe_mean")
 COMPARISON = (
@@ -35,6 +37,11 @@ _TELLING = (
     "shrunk_high",
 )
 _AVERAGES = ("observed_mean", "expected_mean", "oe_mean", "oe_ratio_of_sums", "peer_rank")
+_PATIENTS = ("age_mean", "hccs_mean", "relative_risk", "case_mix")
+_PEERS_PATIENTS = ("peer_age_mean", "peer_hccs_mean", "relative_risk", "case_mix")
+UNSEEN = ("nothing", "rating")
+"""The views in which a card has no figures of its own."""
+_VAST = 11
 _TAX_ID = re.compile(r"(\d\W?){8}")
 
 Cell = tuple[str, str]
@@ -82,7 +89,8 @@ def _digest(identifier: str) -> str:
 def compared(score: Row) -> Row:
     """A row of scores with its method, and with its distance from the peers' as a share of them.
 
-    Format 1 has no roots: it rated by the high-cost share. Formats 1 and 2 have no interval.
+    Format 1 has no roots: it rated by the high-cost share. Formats 1 and 2 have no interval,
+    and 1 to 3 say nothing of the patients.
     """
     is_by_share = "z_score" not in score
     difference = typical = None
@@ -91,10 +99,12 @@ def compared(score: Row) -> Row:
         if not is_by_share:
             typical = (score["root_mean"] / score["peer_root_mean"]) ** 2 - 1
     found = {"is_by_share": is_by_share, "difference": difference, "typical_difference": typical}
+    # Two or three episodes can give an interval of thousands of percent, which says nothing.
+    is_vast = score["rating"] == "not_rated" and (score.get("relative_high") or 0) > _VAST
     for end in ("low", "high"):
-        limit = score.get(f"relative_{end}")
+        limit = None if is_vast else score.get(f"relative_{end}")
         found[f"difference_{end}"] = None if limit is None or difference is None else limit - 1
-    return {**score, **found}
+    return {**dict.fromkeys(_PATIENTS + _PEERS_PATIENTS), **score, **found}
 
 
 def read_rosters(
@@ -102,26 +112,20 @@ def read_rosters(
 ) -> tuple[Roster, Roster]:
     """The providers and the practices of a measure with `total` episodes."""
     whole = {"measure_id": measure_id, "stratum": "all"}
+    uses = grouped(
+        marts.rows_if_any("provider_setting_drivers", measure_id=measure_id), "provider_id"
+    )
     scores = [
         {
             "practice_id": None,
             **compared(row),
-            "name": row["provider_name"]
-            or f"{row['provider_kind'].capitalize()} {row['provider_id']}",
+            "noun": facility_kind(row, uses[row["provider_id"]]),
+            "name": provider_name(row, uses[row["provider_id"]]),
             "link": f"cards/{measure_id}/{file_stem(row['provider_id'])}.html",
         }
         for row in marts.rows("provider_scores", "provider_id", **whole)
     ]
-    members = grouped(scores, "practice_id")
-    found = marts.rows("practice_scores", **whole) if marts.has_table("practice_scores") else []
-    practices = sorted(
-        (
-            _practice(row, members[row["practice_id"]])
-            for row in found
-            if members[row["practice_id"]]
-        ),
-        key=lambda row: str(row["provider_id"]),
-    )
+    practices = _practices(marts, measure_id, scores, cells)
     groups = marts.rows("specialty_summaries", "specialty", **whole)
     sizes = {
         "provider": {row["specialty"]: row["episodes"] for row in groups},
@@ -149,19 +153,49 @@ def read_rosters(
     return roster("provider", scores), roster("practice", practices, keys)
 
 
-def _practice(score: Row, physicians: list[Row]) -> Row:
-    """A practice with no name of its own is named after its first physician."""
-    first, name = physicians[0], score["practice_name"]
+def _practices(marts: Marts, measure_id: str, scores: list[Row], cells: SmallCells) -> list[Row]:
+    """Each practice, under a key that is made from its first physician's id.
+
+    A physician can bill under several, so one that is no one's main practice is numbered.
+    """
+    by_id = {row["provider_id"]: row for row in scores}
+    # Before format 4, a physician has only one practice.
+    pairs = marts.rows_if_any("practice_physicians", "provider_id", measure_id=measure_id) or scores
+    members = grouped((row for row in pairs if row["provider_id"] in by_id), "practice_id")
+    found, others = [], Counter[str]()
+    largest_first = "episodes desc, observed_mean, oe_mean, practice_name"
+    for row in marts.rows_if_any(
+        "practice_scores", largest_first, measure_id=measure_id, stratum="all"
+    ):
+        physicians = [by_id[pair["provider_id"]] for pair in members[row["practice_id"]]]
+        if not physicians:
+            continue
+        main = [each for each in physicians if each["practice_id"] == row["practice_id"]]
+        first = (main or physicians)[0]
+        key, name = first["provider_id"], f"Practice of {first['name']}"
+        name += " and others" * (len(physicians) > 1)
+        if not main:
+            others[key] += 1
+            key, name = f"{key}\n{others[key]}", f"{name} ({others[key] + 1})"
+        found.append(_practice(row, key, name, physicians, cells))
+    return sorted(found, key=lambda row: str(row["provider_id"]))
+
+
+def _practice(score: Row, key: str, unnamed: str, physicians: list[Row], cells: SmallCells) -> Row:
+    name = score["practice_name"]
     if name and _TAX_ID.search(name):
         name = None
-    others = " and others" if len(physicians) > 1 else ""
+    counted = [row["episodes"] for row in physicians if not cells.is_small(row["episodes"])]
     return {
         **compared(score),
-        "provider_id": first["provider_id"],
+        "members": [row["provider_id"] for row in physicians],
+        "leaves_few": cells.leaves_few(score["episodes"], counted),
+        "provider_id": key,
         "provider_kind": "practice",
+        "noun": "practice",
         "practice_name": name,
-        "name": name or f"Practice of {first['name']}{others}",
-        "link": f"practices/{score['measure_id']}/{_digest(first['provider_id'])}.html",
+        "name": name or unnamed,
+        "link": f"practices/{score['measure_id']}/{_digest(key)}.html",
     }
 
 
@@ -185,16 +219,25 @@ def _secret_counts(
             for name, members in grouped(rows, "peer_group").items()
         ]
         sums += [(everyone, [*groups, no_one]), (everyone, [*own, no_one])]
-    return cells.across(counts, sums, withheld)
+    telling = [("practice", row["provider_id"]) for row in scores["practice"] if row["leaves_few"]]
+    return cells.across(counts, sums, withheld, telling)
 
 
 def _protect(score: Row, is_secret: bool, is_group_hidden: bool, cells: SmallCells) -> Row:
-    """`view` says how much a card shows: all, averages without counts, or nothing of its own."""
+    """`view` says how much a card shows: all, averages without counts, the rating, or nothing.
+
+    A practice's figures, less its physicians', can be those of another physician's few patients.
+    """
+    has_few_peers = cells.is_small(score["peer_episodes"])
     if cells.is_small(score["episodes"]):
-        hidden = hide(score, _TELLING + _AVERAGES + COMPARISON)
+        hidden = hide(score, _TELLING + _AVERAGES + COMPARISON + _PATIENTS + _PEERS_PATIENTS)
         return {**hidden, "view": "nothing", "rating": "not_rated"}
-    if cells.is_small(score["peer_episodes"]):
-        return {**hide(score, _TELLING + COMPARISON), "view": "averages"}
+    if score.get("leaves_few"):
+        gap = COMPARISON if has_few_peers or score["rating"] == "not_rated" else ()
+        hidden = hide(score, _TELLING + _AVERAGES + gap + _PATIENTS + _PEERS_PATIENTS)
+        return {**hidden, "view": "rating"}
+    if has_few_peers:
+        return {**hide(score, _TELLING + COMPARISON + _PEERS_PATIENTS), "view": "averages"}
     if is_secret:
         return {**hide(score, _TELLING), "view": "averages"}
     # The peers' share is the next fraction above a quarter, which would tell their number.

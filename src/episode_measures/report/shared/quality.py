@@ -20,6 +20,8 @@ _UNCOUNTED = {"code_set_change", "empty_measure", "no_claims_in_year", "no_pharm
 _MEMBER_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
 _FIGURES = ("affected_count", "share_of_rows", "share_of_dollars", "affected_dollars")
 _DAY = re.compile(r"\b(\d{4}-\d\d)-\d\d\b")
+# As in "Most are at Hospital A (38)". It may be small, or leave a small rest.
+_COUNT_OF_A_PART = re.compile(r" \([\d,]+\)")
 
 
 def read_findings(marts: Marts, cells: SmallCells) -> list[Row]:
@@ -85,7 +87,10 @@ def code_set_changes(findings: list[Row], measure_id: str) -> list[Row]:
 
 def _protect(row: Row, cells: SmallCells) -> Row:
     count, share = row["affected_count"], row["share_of_rows"]
-    row = {**row, "description": _DAY.sub(r"\1", row["description"] or formats.MISSING)}
+    description = _DAY.sub(r"\1", row["description"] or formats.MISSING)
+    if cells.threshold > 1:
+        description = _COUNT_OF_A_PART.sub("", description)
+    row = {**row, "description": description}
     if row["affected_episodes"] is not None:
         row["affected_episodes"] = cells.count(row["affected_episodes"])
     if row["finding"].startswith("override_"):

@@ -4,7 +4,7 @@ Page builders call this before they hand anything to a template or a chart, and 
 place of each figure, so a hidden value is nowhere in a page's source.
 """
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -17,6 +17,11 @@ Key = TypeVar("Key", bound=Hashable)
 def hide(row: Mapping[str, Any], names: Iterable[str]) -> dict[str, Any]:
     """A copy of the row without the named figures."""
     return {**row, **dict.fromkeys(names, HIDDEN)}
+
+
+def by_size(counts: Mapping[Key, int]) -> list[Key]:
+    """The smallest first. Equals go by their keys, or two reports could each hide another."""
+    return sorted(counts, key=lambda key: (counts[key], str(key)))
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,10 @@ class SmallCells:
         """Whether a share would tell a small count: its own, or that of the rest."""
         return self.is_small(part) or self.is_small(whole - part)
 
+    def leaves_few(self, whole: int, parts: Collection[int]) -> bool:
+        """Whether the whole, less all of some parts or less one of them, is small."""
+        return any(self.is_small(whole - taken) for taken in (sum(parts), *parts))
+
     def count(self, count: int | None) -> int | Hidden | None:
         """A count that is part of no published sum."""
         return HIDDEN if self.is_small(count) else count
@@ -43,7 +52,7 @@ class SmallCells:
         leaves a sum that is not small and that tells no single part.
         """
         found = {key for key, count in parts.items() if self.is_small(count)} | set(hidden)
-        spare = sorted((k for k in parts if parts[k] and k not in found), key=lambda k: -parts[k])
+        spare = by_size({k: n for k, n in parts.items() if n and k not in found})[::-1]
         while spare and self._tells([parts[key] for key in found if parts[key]]):
             found.add(spare.pop())
         return found
@@ -64,16 +73,21 @@ class SmallCells:
         parts = {key: own for key, (own, _) in shown.items() if own}
         if not parts or not self.is_small(sum(next(iter(shown.values()))) - sum(parts.values())):
             return set()
-        return {min(parts, key=parts.__getitem__)}
+        return set(by_size(parts)[:1])
 
     def across(
-        self, cells: Mapping[Key, int], sums: list[tuple[Key, list[Key]]], withheld: set[Key]
+        self,
+        cells: Mapping[Key, int],
+        sums: list[tuple[Key, list[Key]]],
+        withheld: set[Key],
+        hidden: Iterable[Key] = (),
     ) -> set[Key]:
         """Which cells of linked tables to hide. Each sum is a cell and the cells that add up to it.
 
         Withheld cells are not shown anyway. They need no protection until one covers a small cell.
+        `hidden` cells need it as small ones do.
         """
-        secret = {key for key, count in cells.items() if self.is_small(count)}
+        secret = {key for key, count in cells.items() if self.is_small(count)} | set(hidden)
         while True:
             before = len(secret)
             for total, keys in sums:
@@ -81,7 +95,7 @@ class SmallCells:
                 unseen = {key for key in parts if key in secret or key in withheld}
                 if total in secret:
                     # One unseen part is enough to keep the parts from adding up to it.
-                    secret |= unseen or set(sorted(parts, key=parts.__getitem__)[:1])
+                    secret |= unseen or set(by_size(parts)[:1])
                 elif unseen & secret:
                     covered = self.among(parts, unseen)
                     secret |= covered

@@ -1,19 +1,15 @@
 """Strata: their names and order, and a provider's result in each."""
 
-import re
+from collections.abc import Iterable
 
-from episode_measures.report.shared.providers import COMPARISON, compared
+from episode_measures.report.shared.providers import COMPARISON, UNSEEN, compared
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells, hide
-from episode_measures.results.marts import Marts, Row
+from episode_measures.results.marts import Marts, Row, grouped
+from episode_measures.results.words import Titles, in_a_sentence, is_age_band, stratum_label
 
-Titles = dict[str, str] | None
 MIN_DIFFERENCE = 0.05
 _NEARLY_ALL = 0.8
 _MOST_PRINTED = 3
-
-
-def is_age_band(stratum: str) -> bool:
-    return re.fullmatch(r"\d+(-\d+|\+)", stratum) is not None
 
 
 def read_titles(marts: Marts, measure_id: str) -> dict[str, str]:
@@ -22,42 +18,46 @@ def read_titles(marts: Marts, measure_id: str) -> dict[str, str]:
     return {row["stratum"]: row["title"] for row in rows}
 
 
-def stratum_label(stratum: str, titles: Titles = None) -> str:
-    if stratum == "all":
-        return "All episodes"
-    if titles and stratum in titles:
-        return titles[stratum]
-    if not is_age_band(stratum):
-        return stratum
-    return f"Ages {stratum.replace('-', ' to ').replace('+', ' and over')}"
-
-
 def stratum_order(stratum: str) -> tuple[bool, int, str]:
     youngest = stratum.split("-")[0].rstrip("+")
     return stratum != "all", int(youngest) if youngest.isdigit() else 0, stratum
 
 
-def stratum_rows(rows: list[Row], view: str, cells: SmallCells, titles: Titles = None) -> list[Row]:
-    """A provider's scores in each stratum. Their counts add up to the provider's."""
-    if view == "nothing":
+def stratum_rows(
+    rows: list[Row],
+    view: str,
+    cells: SmallCells,
+    titles: Titles = None,
+    total: int = 0,
+    of_physicians: Iterable[Row] = (),
+) -> list[Row]:
+    """A provider's scores in each stratum that has enough episodes.
+
+    Their counts add up to the `total`, but for episodes in no stratum.
+    """
+    if view in UNSEEN:
         return []
-    uncounted = cells.among({row["stratum"]: row["episodes"] for row in rows})
+    counts = {row["stratum"]: row["episodes"] for row in rows}
+    told = grouped((row for row in of_physicians if not cells.is_small(row["episodes"])), "stratum")
+    unseen = {
+        stratum
+        for stratum, count in counts.items()
+        if cells.leaves_few(count, [row["episodes"] for row in told[stratum]])
+    }
+    uncounted = cells.among({**counts, "": max(total - sum(counts.values()), 0)}, unseen)
     shown = []
     for score in sorted(rows, key=lambda row: stratum_order(row["stratum"])):
+        if score["stratum"] in unseen:
+            continue
         row = {**compared(score), "label": stratum_label(score["stratum"], titles)}
         row["is_age_band"] = is_age_band(score["stratum"])
-        if cells.is_small(score["episodes"]):
-            row = {**hide(row, ("oe_mean", *COMPARISON)), "rating": "not_rated"}
         if cells.is_small(score["peer_episodes"]):
             row = hide(row, COMPARISON)
         shown.append(
             hide(row, ["episodes"]) if view != "all" or row["stratum"] in uncounted else row
         )
     # The order rests only on what the card shows.
-    largest = sorted(
-        shown,
-        key=lambda r: (r["oe_mean"] is HIDDEN, 0 if r["episodes"] is HIDDEN else -r["episodes"]),
-    )
+    largest = sorted(shown, key=lambda r: 0 if r["episodes"] is HIDDEN else -r["episodes"])
     printed = {row["stratum"] for row in largest[:_MOST_PRINTED]}
     ordered = largest if titles else shown
     return [{**row, "is_printed": row["stratum"] in printed} for row in ordered]
@@ -70,7 +70,7 @@ def rests_on(whole: Row, rows: list[Row], titles: Titles = None) -> str | None:
         return None
     largest = max(rows, key=lambda row: row["scored_episodes"])
     if largest["scored_episodes"] >= _NEARLY_ALL * whole["scored_episodes"]:
-        label = _in_a_sentence(stratum_label(largest["stratum"], titles))
+        label = in_a_sentence(stratum_label(largest["stratum"], titles))
         verb = "who make" if is_age_band(largest["stratum"]) else "which makes"
         return f"The rating rests on {label}, {verb} up most of the episodes."
     left = {
@@ -81,17 +81,12 @@ def rests_on(whole: Row, rows: list[Row], titles: Titles = None) -> str | None:
     weakest = min(left, key=left.__getitem__, default=None)
     if weakest is None or left[weakest] >= MIN_DIFFERENCE:
         return None
-    label = _in_a_sentence(stratum_label(weakest, titles))
-    elsewhere = "at other ages" if is_age_band(weakest) else "in the other strata"
+    label = in_a_sentence(stratum_label(weakest, titles))
+    elsewhere = "at other ages" if is_age_band(weakest) else "in the other types of episode"
     return (
         f"The rating rests on {label}: {elsewhere}, costs are not"
         f" {MIN_DIFFERENCE:.0%} {'above' if side > 0 else 'below'} the peers'."
     )
-
-
-def _in_a_sentence(label: str) -> str:
-    """An abbreviation such as COPD keeps its capitals."""
-    return label[:1].lower() + label[1:] if label[1:2].islower() else label
 
 
 def _rest(whole: Row, part: Row, whose: str) -> float:
