@@ -52,7 +52,7 @@
     {{ return('') }}
 {% endmacro %}
 
-{% macro refuse_faulty_definitions(problems, definitions) %}
+{% macro refuse_problems(problems) %}
     {% if not is_building() %}
         {{ return('') }}
     {% endif %}
@@ -60,6 +60,14 @@
     {% if found %}
         {% do refuse(found[:10] | join(' ') ~ (' And ' ~ (found | length - 10) ~ ' more.' if found | length > 10 else '')) %}
     {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{% macro refuse_faulty_definitions(problems, definitions) %}
+    {% if not is_building() %}
+        {{ return('') }}
+    {% endif %}
+    {% do refuse_problems(problems) %}
     {% set defined = run_query('select measure_id from ' ~ definitions ~ ' order by measure_id').columns[0].values() | list %}
     {% for name in names_chosen('measures') or [] if defined and name not in all_measures() + defined %}
         {% do refuse_unknown_name('measures', name, all_measures() + defined) %}

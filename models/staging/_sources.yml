@@ -882,6 +882,72 @@ sources:
             description: Why you made the change.
             config: {meta: {kind: text}}
 
+      - name: contract
+        identifier: "{{ var('input_tables', {}).get('contract', 'contract') }}"
+        description: The terms on which you share savings. A share is written 0.5 or 50%.
+        config: {meta: {holds_rules: true}}
+        columns:
+          - name: measure_id
+            description: The cost measure.
+            config: {meta: {kind: text, required: true}}
+          - name: party
+            description: provider (the default) or practice.
+            config: {meta: {kind: text}}
+          - name: party_id
+            description: The provider or practice. Blank is every one that has no row of its own.
+            config: {meta: {kind: code}}
+          - name: gain_share
+            description: The party's share of savings; by default 0.5.
+            config: {meta: {kind: text}}
+          - name: loss_share
+            description: The party's share of an overrun; by default 0.
+            config: {meta: {kind: text}}
+          - name: gain_limit
+            description: The most savings that are shared, as a share of the target.
+            config: {meta: {kind: text}}
+          - name: loss_limit
+            description: The most overrun that is shared, as a share of the target.
+            config: {meta: {kind: text}}
+          - name: episode_cap
+            description: Dollars above which an episode's paid cost does not count.
+            config: {meta: {kind: money}}
+          - name: min_episodes
+            description: With fewer episodes there is no payment; by default the var min_episodes.
+            config: {meta: {kind: number}}
+          - name: gate
+            description: An indicator of the measure, on which a gain depends.
+            config: {meta: {kind: text}}
+          - name: gate_share
+            description: The share that the party must reach. Blank compares with its expected share, or its peers'.
+            config: {meta: {kind: text}}
+          - name: note
+            description: Your remarks. Nothing reads them.
+            config: {meta: {kind: text}}
+
+      - name: target_price
+        identifier: "{{ var('input_tables', {}).get('target_price', 'target_price') }}"
+        description: The agreed price of an episode of the plan's average illness.
+        config: {meta: {holds_rules: true}}
+        columns:
+          - name: measure_id
+            description: The cost measure.
+            config: {meta: {kind: text, required: true}}
+          - name: stratum
+            description: The stratum. Blank or all is every one.
+            config: {meta: {kind: text}}
+          - name: payer_type
+            description: The payer type, as in eligibility. Blank is every one.
+            config: {meta: {kind: text}}
+          - name: party_id
+            description: The provider or practice. Blank is every one.
+            config: {meta: {kind: code}}
+          - name: price
+            description: Dollars for one episode.
+            config: {meta: {kind: money, required: true}}
+          - name: note
+            description: Your remarks. Nothing reads them.
+            config: {meta: {kind: text}}
+
       - name: load_finding
         identifier: "{{ var('input_tables', {}).get('load_finding', 'load_finding') }}"
         description: What the command noticed while it read the files. It goes into data_quality.

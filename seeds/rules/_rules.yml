@@ -13,6 +13,7 @@ seeds:
         is_clipped_to_window: boolean
         short_title: string
         inclusion: string
+        strata: string
     columns:
       - name: measure_id
         description: "{{ doc('episode_measures', 'measure_id') }}"
@@ -31,6 +32,8 @@ seeds:
         description: Its name in menus.
       - name: inclusion
         description: What makes a candidate, in words.
+      - name: strata
+        description: The strata that a target price may name.
 
   - name: entry_code_sets
     description: >-

@@ -18,7 +18,7 @@ LAYERS = [
     {"episodes"},
     {"risk"},
     {"providers"},
-    {"services", "spending"},
+    {"services", "spending", "contracts"},
     {"quality"},
     {"marts"},
 ]

@@ -61,6 +61,9 @@ models:
   - name: int_codes__definition_problems
     description: One row for each thing that keeps a definition from working.
 
+  - name: int_codes__contract_problems
+    description: One row per fault in contract or target_price. Any row stops the build.
+
   - name: int_codes__rules
     description: >-
       One row per rule of a definition that is built, with its role, days and settings. It stops

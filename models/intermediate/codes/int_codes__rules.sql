@@ -6,6 +6,7 @@
 {{ refuse_faulty_definitions(
     ref('episode_measures', 'int_codes__definition_problems'), definitions
 ) }}
+{{ refuse_problems(ref('episode_measures', 'int_codes__contract_problems')) }}
 
 select distinct
     codes.measure_id,

@@ -7,6 +7,8 @@ with found as (
     select * from {{ ref('episode_measures', 'int_quality__care_findings') }}
     union all
     select * from {{ ref('episode_measures', 'int_quality__price_findings') }}
+    union all
+    select * from {{ ref('episode_measures', 'int_quality__contract_findings') }}
     {%- if 'asthma' in measures_built() %}
     union all
     select * from {{ ref('episode_measures', 'int_quality__asthma_drug_findings') }}
