@@ -32,8 +32,11 @@ def test_every_mart_has_rows_and_nothing_is_rejected(marts):
     assert empty == ["episode_overrides", "rejected_rows"]
 
 
-def test_the_plan_raises_no_warning(marts):
-    assert values(marts, "select finding from data_quality where severity = 'warning'") == set()
+def test_the_plan_raises_no_warning_but_for_what_its_contract_leaves_out(marts):
+    assert values(marts, "select finding from data_quality where severity = 'warning'") == {
+        "contract_episodes_no_price",
+        "contract_episodes_unpaid",
+    }
 
 
 def test_every_measure_rates_a_provider_and_one_fits_a_model(marts):

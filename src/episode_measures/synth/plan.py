@@ -133,4 +133,8 @@ def _reference_tables(network: Network, period: Period) -> dict[str, pd.DataFram
         "county": counties.drop_duplicates().astype({"urban_influence_code": int}),
         "drg_price": prices["drg_price"].assign(drg_code_type="ms-drg"),
         "adsc_price": prices["adsc_price"],
+        "contract": read("shared_savings"),
+        "target_price": read("target_prices").assign(
+            price=lambda rows: (rows["price"] * level).round(-2)
+        ),
     }
