@@ -54,8 +54,8 @@ def test_the_summary(results):
         ),
         (
             "paid ${:.0f} more for each of this physician's {} episodes than for the peers':"
-            " ${:.0f} for sicker patients, ${:.0f} for more care and ${:.0f} for higher prices",
-            "select paid_mean - peer_paid_mean, episodes, from_illness, from_use, from_price"
+            " ${:.0f} for more care and ${:.0f} for higher prices",
+            "select paid_mean - peer_paid_mean, episodes, from_use, from_price"
             f" from provider_spending where {OWN} and stratum = 'all'",
         ),
         (
