@@ -70,6 +70,18 @@ exposures:
       - ref('episode_measures', 'specialty_summaries')
       - ref('episode_measures', 'data_quality')
 
+  - name: contract_statements
+    label: Contracts page and statements
+    type: dashboard
+    description: Who gains and who owes, and a printable statement for each party.
+    owner: *owner
+    config: *with_package
+    depends_on:
+      - ref('episode_measures', 'settlements')
+      - ref('episode_measures', 'settlement_episodes')
+      - ref('episode_measures', 'provider_outcomes')
+      - ref('episode_measures', 'practice_outcomes')
+
   - name: emergency_visit_page
     label: Children's emergency visits page
     type: dashboard

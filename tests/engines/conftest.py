@@ -3,6 +3,7 @@
 import pytest
 
 from tests.conftest import SYNTHETIC_YEAR
+from tests.contracts import scenario
 from tests.engines.plans import Plan
 from tests.rulings.scenarios import write_input
 from tests.worked_cases import CASES, DEFINED_RUNS
@@ -25,6 +26,9 @@ def plan_named(request, made_once, tmp_path_factory):
         elif name == "boundaries":
             folder, year = tmp_path_factory.mktemp("boundaries"), None
             write_input(folder)
+        elif name == "contracts":
+            folder, year = tmp_path_factory.mktemp("contracts"), None
+            write_input(folder, scenario.plan.tables())
         else:
             folder, year = WORKED_CASES[name] / "input", YEARS.get(WORKED_CASES[name], 2023)
         chosen = VARS.get(name, {})
@@ -38,7 +42,7 @@ def plan_named(request, made_once, tmp_path_factory):
     return plan
 
 
-@pytest.fixture(scope="session", params=[*WORKED_CASES, "boundaries", "synthetic"])
+@pytest.fixture(scope="session", params=[*WORKED_CASES, "boundaries", "contracts", "synthetic"])
 def plan(request, plan_named):
     plan = plan_named(request.param)
     assert plan.query("from episodes")

@@ -85,3 +85,6 @@ models:
 
   - name: int_quality__rule_counts
     description: One row per rule of a definition, with its codes and the claims that meet it.
+
+  - name: int_quality__contract_findings
+    description: Episodes that settlements leave out, and terms that meet no episode.

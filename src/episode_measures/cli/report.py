@@ -1,6 +1,5 @@
 """`episodes report`."""
 
-import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -20,7 +19,7 @@ def add_arguments(command: ArgumentParser) -> None:
     command.add_argument(
         "--episodes-for",
         metavar="PROVIDER_ID",
-        help="write this provider's episode list instead; it holds member ids",
+        help="write this provider's or practice's episode list instead; it holds member ids",
     )
     add_profile_arguments(command)
 
@@ -57,13 +56,13 @@ def home(arguments: Namespace) -> Path:
 
 
 def episode_list(arguments: Namespace) -> None:
-    from episode_measures.report import write_episode_list
+    from episode_measures.report.episode_list import episode_list_name, write_episode_list
     from episode_measures.running.output import OutputFolder
 
     folder = arguments.out or home(arguments)
-    name = f"episodes_for_{re.sub(r'[^A-Za-z0-9-]', '_', arguments.episodes_for)[:100]}.csv"
     with OutputFolder(folder) as out:
         results = find_results(arguments.database, arguments)
+        name = episode_list_name(results, arguments.episodes_for)
         count = write_episode_list(results, arguments.episodes_for, out.staged / name)
         out.publish(replacing=[])
     print(f"Wrote {counted(count, 'row')} to {folder / name}. The file holds member ids.")

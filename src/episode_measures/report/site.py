@@ -12,6 +12,8 @@ import jinja2
 from episode_measures.messages.errors import UserError
 from episode_measures.report.card.cards import card_pages
 from episode_measures.report.card.history import Earlier, History, period
+from episode_measures.report.contracts.plan import contracts_pages
+from episode_measures.report.contracts.statements import statement_pages
 from episode_measures.report.data.pages import data_page, method_pages
 from episode_measures.report.measures.emergency import emergency_pages
 from episode_measures.report.measures.measure import measure_page
@@ -64,6 +66,7 @@ def _menu(source: Source) -> list[Page]:
         overview_page(source, measures, emergency),
         *measures,
         *emergency,
+        *contracts_pages(source),
         data_page(source),
         *method_pages(source),
     ]
@@ -73,6 +76,7 @@ def _unlisted(source: Source, history: History) -> Iterator[Page]:
     """The pages that only links lead to. There can be thousands, so they come one at a time."""
     for measure in source.measures:
         yield from card_pages(source, measure, history)
+        yield from statement_pages(source, measure)
 
 
 def _templates(source: Source, menu: list[Page]) -> jinja2.Environment:

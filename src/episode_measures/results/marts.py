@@ -94,14 +94,18 @@ def open_marts(database: Results) -> Iterator[Marts]:
 
 @contextmanager
 def open_provider(database: Results, provider_id: str) -> Iterator[duckdb.DuckDBPyConnection]:
-    """A database that holds at least this provider's scores, attributions and episodes."""
+    """A database that holds at least this party's scores, attributions and episodes."""
     if isinstance(database, Target):
         with open_warehouse(database) as warehouse:
             own = f"provider_id = {warehouse.literal(provider_id)}"
-            attributed = f"select episode_id from {warehouse.table('episode_attributions')}"
+            listed = f"select episode_id from {warehouse.table('episode_attributions')} where {own}"
             warehouse.copy("provider_scores", own)
             warehouse.copy("episode_attributions", own)
-            warehouse.copy("episodes", f"episode_id in ({attributed} where {own})")
+            if table := warehouse.tables.get("settlement_episodes"):
+                party = f"party_id = {warehouse.literal(provider_id)}"
+                warehouse.copy("settlement_episodes", party)
+                listed += f" union all select episode_id from {table} where {party}"
+            warehouse.copy("episodes", f"episode_id in ({listed})")
             yield warehouse.local
     else:
         with open_database(database) as connection:

@@ -20,6 +20,7 @@ FILTERS: dict[str, Callable[..., str]] = {
     "cell": cell,
     "number": formats.number,
     "money": formats.money,
+    "cents": formats.cents,
     "gap": formats.gap,
     "difference": formats.difference,
     "service": formats.service,

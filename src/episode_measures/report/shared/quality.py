@@ -14,6 +14,9 @@ _NOT_ABOUT_MEMBERS = {
     "short_run_out",
     "cpi_year_missing",
     "unknown_drug_route",
+    "contract_not_built",
+    "contract_party_unused",
+    "contract_payer_unused",
 }
 # Their wording says all, and an empty measure's count is left to its funnel.
 _UNCOUNTED = {"code_set_change", "empty_measure", "no_claims_in_year", "no_pharmacy_data"}
@@ -33,6 +36,7 @@ def read_findings(marts: Marts, cells: SmallCells) -> list[Row]:
     causes_first = "finding = 'empty_measure', finding, subject, description"
     return [
         _protect({"affected_dollars": None, "affected_episodes": None, **row}, cells)
+        | {"is_of_contracts": row["finding"].startswith("contract_")}
         for row in sorted(marts.rows("data_quality", causes_first), key=reach)
         if not row["finding"].startswith("largest_unknown_")
         and (row["severity"] == "warning" or row["affected_count"] != 0)

@@ -1,0 +1,1 @@
+"""The plan's page of contracts, and a statement for each party."""
