@@ -16,7 +16,7 @@ def add_arguments(command: ArgumentParser) -> None:
 
 def check(arguments: Namespace) -> None:
     from episode_measures.loading import UnknownNamesError, draft_mapping
-    from episode_measures.running import summary
+    from episode_measures.running import definitions, summary
     from episode_measures.running.build import Build, duckdb_engine, load
     from episode_measures.running.variables import parse_vars
 
@@ -39,9 +39,11 @@ def check(arguments: Namespace) -> None:
             # Finding anchors takes longer than the rest, so only those who ask for them wait.
             models = [summary.INPUT_FINDINGS]
             with build.connect() as connection:
-                if "measures" in dbt_vars or summary.has_definitions(connection):
-                    models.append(summary.DEFINITION_FINDINGS)
+                is_defined = "measures" in dbt_vars or definitions.has_definitions(connection)
+            models += definitions.MODELS if is_defined else ()
             with summary.warnings_on_failure(warnings):
                 run_models(" ".join(f"+{model}" for model in models))
         with build.connect() as connection:
             print(f"\n{summary.describe_input(connection)}")
+            if is_defined and (shown := definitions.describe_definitions(connection)):
+                print(shown)

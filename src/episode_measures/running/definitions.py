@@ -52,7 +52,7 @@ def has_definitions(connection: duckdb.DuckDBPyConnection) -> bool:
 def describe_definitions(connection: duckdb.DuckDBPyConnection) -> str:
     """Each definition that would be built, its rules with their counts, and their findings."""
     marts = Marts(connection)
-    lines = []
+    lines: list[str] = []
     for found in marts.rows(FINDINGS, "subject", finding="anchors_found"):
         measure_id = found["subject"]
         (definition,) = marts.rows("stg_episode_definition", measure_id=measure_id)
@@ -63,7 +63,7 @@ def describe_definitions(connection: duckdb.DuckDBPyConnection) -> str:
         if not definition["is_shipped"]:
             lines += _rules(marts.rows(RULE_COUNTS, measure_id=measure_id), definition)
     for severity, heading in (("warning", "Warnings"), ("info", "Notes")):
-        findings = describe_findings(connection, FINDINGS, severity)
+        findings = describe_findings(connection, FINDINGS, severity, but=["anchors_found"])
         if findings and lines:
             lines += ["", f"{heading} about the definitions", *findings]
     return "\n".join(lines)

@@ -8,7 +8,7 @@ import duckdb
 
 from episode_measures.messages.errors import UserError
 from episode_measures.messages.wording import counted
-from episode_measures.results.database import find_table, mart, run_settings
+from episode_measures.results.database import mart, run_settings
 from episode_measures.results.formats import money, roughly
 from episode_measures.results.marts import EMERGENCY_MEASURE, Marts, grouped, reach
 from episode_measures.results.method import read_method
@@ -16,8 +16,6 @@ from episode_measures.results.opportunities import read_opportunities
 from episode_measures.running.reconciliation import describe_dollars
 
 INPUT_FINDINGS = "int_quality__input_findings"
-DEFINITION_FINDINGS = "int_quality__definition_findings"
-DEFINITION_TABLES = ("episode_definition", "episode_code", "episode_stratum")
 SUBJECTS_SHOWN = 4
 OPPORTUNITIES_SHOWN = 3
 
@@ -116,29 +114,6 @@ def describe_unbuilt_bundles(connection: duckdb.DuckDBPyConnection, built: list[
     ]
 
 
-def has_definitions(connection: duckdb.DuckDBPyConnection) -> bool:
-    tables = (find_table(connection, name) for name in DEFINITION_TABLES)
-    return any(connection.execute(f"from {table} limit 1").fetchall() for table in tables if table)
-
-
-def describe_definitions(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    """How many anchors each definition finds, and which of its triggers no claim has."""
-    table = find_table(connection, DEFINITION_FINDINGS)
-    if table is None:
-        return []
-    found = connection.execute(
-        f"select finding, subject, affected_count, description from {table}"
-        " where finding != 'bundles_not_built' order by subject, finding"
-    ).fetchall()
-    lines = [
-        f"{measure_id}: {counted(count, 'anchor')} in the measurement year."
-        if finding == "anchors_found"
-        else f"{measure_id}: {description}"
-        for finding, measure_id, count, description in found
-    ]
-    return ["", "Definitions", *map(wrapped, lines)] if lines else []
-
-
 def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
     for parts in connection.execute(
         f"select description, effect, remedy from {mart(connection, INPUT_FINDINGS)}"
@@ -153,11 +128,11 @@ def describe_input(connection: duckdb.DuckDBPyConnection) -> str:
     for severity, heading in (("warning", "Warnings"), ("info", "Notes")):
         found = describe_findings(connection, INPUT_FINDINGS, severity)
         lines += ["", heading, *found] if found else ["", f"No {heading.lower()}."]
-    return "\n".join(lines + describe_definitions(connection))
+    return "\n".join(lines)
 
 
 def describe_findings(
-    connection: duckdb.DuckDBPyConnection, table: str, severity: str
+    connection: duckdb.DuckDBPyConnection, table: str, severity: str, but: Sequence[str] = ()
 ) -> list[str]:
     """The findings of one kind together, with their remedy once. The largest come first."""
     result = connection.execute(
@@ -165,6 +140,7 @@ def describe_findings(
     )
     names = [column[0] for column in result.description]
     rows = sorted((dict(zip(names, row, strict=True)) for row in result.fetchall()), key=reach)
+    rows = [row for row in rows if row["finding"] not in but]
     lines = []
     for (finding, remedy), found in grouped(rows, "finding", "remedy").items():
         # Each missing column has an effect of its own.

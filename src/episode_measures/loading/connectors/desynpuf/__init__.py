@@ -1,4 +1,13 @@
-"""CMS's synthetic Medicare files (DE-SynPUF), put in the input layout by the SQL beside this."""
+"""CMS's synthetic Medicare files (DE-SynPUF), put in the input layout by the SQL beside this.
+
+- Medical months are the lesser of parts A and B, less HMO months; pharmacy months are part D's.
+  They run from January 1 and end at death.
+- A carrier line is paid when its processing indicator is A, or R or S with an allowed amount.
+- The facility is PRVDR_NUM, which is scrambled and so no CCN. Its allowed amount adds the
+  deductibles, coinsurance and primary payer's amount. An outpatient payment is spread evenly.
+- A second segment adds to the first. One without a first is rejected.
+- Only the first procedure column is used, since the others hold diagnoses.
+"""
 
 import re
 from collections.abc import Collection, Sequence
