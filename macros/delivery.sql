@@ -45,22 +45,6 @@
     end
 {%- endmacro %}
 
-{% macro mark_latest(relation, group, columns=['paid_date', 'file_date', 'file_key']) -%}
-{%- for column in columns -%}
-{%- set before = no_text() if loop.first else 'outdated_' ~ loop.index0 -%}
-{{ 'ordered' if loop.last else 'by_' ~ column }} as (
-    select
-        *,
-        case
-            when {{ before }} is not null then {{ before }}
-            when {{ column }} < max(case when {{ before }} is null then {{ column }} end) over (partition by {{ group }})
-                then '{{ column }}'
-        end as outdated_{{ 'by' if loop.last else loop.index }}
-    from {{ relation if loop.first else 'by_' ~ loop.previtem }}
-){{ ',\n\n' if not loop.last }}
-{%- endfor -%}
-{%- endmacro %}
-
 {% macro delivery_columns(table, service_date, units, claim_amount='0') -%}
     status,
     {{ to_integer('claim_version') }} as claim_version,
@@ -76,8 +60,4 @@
     {{ fast_key([claim_key(table, 'claim_id'), 'claim_line_number', service_date]) }} as line_id,
     rejection_reason is not null as is_rejected,
     coalesce(rejection_reason, case when status in ('pending', 'rejected') then 'not_adjudicated' end) as left_out_reason
-{%- endmacro %}
-
-{% macro span_delivery_key() -%}
-    {{ fast_key(['span_key', 'file_date', 'file_order', 'file_name', 'has_medical', 'has_pharmacy', 'end_date < start_date']) }}
 {%- endmacro %}

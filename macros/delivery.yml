@@ -30,17 +30,7 @@ macros:
       Whether the row `first` is later than the row `second`. Each column counts only where both
       rows have it.
 
-  - name: mark_latest
-    description: >-
-      The CTE `ordered`: the rows of `relation` with outdated_by, the first of the columns by which
-      another row of its group is later; null for the latest rows. One column is settled after the
-      other, so every group keeps a row.
-
   - name: delivery_columns
     description: >-
       The last columns of both staged claims tables: how a row was delivered, its keys, and why it
       is left out at once (F2). It reads `status` and rejection_reason.
-
-  - name: span_delivery_key
-    description: >-
-      F12: the key of a span as one file gives it.

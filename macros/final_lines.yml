@@ -5,11 +5,6 @@ macros:
   - name: final_columns
     description: The columns of a staged claims table that go on past the feed.
 
-  - name: line_totals
-    description: >-
-      A query for the medical lines of a relation, summed by month and by what prices and checks
-      tell apart.
-
   - name: content_key
     description: >-
       C2: a key that is equal when two rows of a relation agree in all but their amounts and their
@@ -19,7 +14,3 @@ macros:
     description: >-
       P1: a query for the rows of `claims` with is_member, whether the person has a row of
       eligibility. Only members' claims set prices.
-
-  - name: plain_lines
-    description: >-
-      A query for the medical lines that pass the feed rules by, in the form of final lines.

@@ -12,7 +12,7 @@
 {% macro first_headers(lines, key) -%}
 {%- set fields = header_fields() -%}
 {%- set ties = fields | list + fields.values() | sum(start=[]) + ['claim_type'] -%}
-numbered as (
+with numbered as (
     select
         *,
         row_number() over (
@@ -31,20 +31,18 @@ firsts as (
         {%- endfor %}
         numbered.*
     from numbered
-),
-
-headers as (
-    select
-        {{ key }},
-        {%- for field, others in fields.items() %}
-        {%- for column in [field] + others %}
-        max(case when line_order = {{ field }}_line then {{ column }} end) as {{ column }},
-        {%- endfor %}
-        {%- endfor %}
-        {{ any_true() }}(line_order = 1 and claim_type = 'institutional') as starts_institutional
-    from firsts
-    group by {{ key }}
 )
+
+select
+    {{ key }},
+    {%- for field, others in fields.items() %}
+    {%- for column in [field] + others %}
+    max(case when line_order = {{ field }}_line then {{ column }} end) as {{ column }},
+    {%- endfor %}
+    {%- endfor %}
+    {{ any_true() }}(line_order = 1 and claim_type = 'institutional') as starts_institutional
+from firsts
+group by {{ key }}
 {%- endmacro %}
 
 {% macro with_headers(columns, took_before='false') -%}

@@ -20,40 +20,12 @@
     )
 {%- endmacro %}
 
-{% macro is_skilled_nursing() -%}
-    coalesce(is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false)
-{%- endmacro %}
-
-{% macro room_nights() -%}
-    case
-        when is_skilled_nursing and coalesce(units, 0) = 0 and {{ is_in_set('revenue_code', 'nursing_room', 'revenue') }}
-            then greatest(
-                1,
-                {{ days_between('service_date', 'coalesce(line_end_date, claim_end_date, service_date)') }}
-                + case when discharge_status = '30' then 1 else 0 end
-            )
-    end
-{%- endmacro %}
-
 {% macro has_modifier(code_set, measure_id='shared') -%}
     coalesce(false
         {%- for position in positions_of(given_columns('medical_claim'), 'hcpcs_modifier') %}
         or {{ is_in_set('modifier_' ~ position, code_set, 'modifier', measure_id) }}
         {%- endfor %}, false
     )
-{%- endmacro %}
-
-{% macro with_known_centres(lines) -%}
-    {%- set centres = ref('episode_measures', 'int_codes__centres') -%}
-    select
-        lines.*,
-        coalesce(listed.specialty, lines.rendering_specialty) is not null as has_specialty,
-        (lines.claim_type = 'professional' and {{ has_modifier('surgery_centre') }})
-        or coalesce(listed.is_centre, named.is_centre, false) as is_known_centre
-    from {{ lines }} as lines
-    left join {{ centres }} as listed on coalesce(lines.rendering_npi, lines.billing_npi) = listed.provider_id
-    left join (select specialty, is_centre from {{ centres }} where provider_id is null) as named
-        on lines.rendering_specialty = named.specialty
 {%- endmacro %}
 
 {% macro is_centre_colonoscopy() -%}
@@ -75,4 +47,8 @@
 
 {% macro is_centre_line() -%}
     coalesce(is_centre or {{ is_in_set('bill_type', 'surgery_centre', 'bill_type') }}, false)
+{%- endmacro %}
+
+{% macro is_known_centre() -%}
+    (is_by_centre or (claim_type = 'professional' and {{ has_modifier('surgery_centre') }}))
 {%- endmacro %}

@@ -7,12 +7,6 @@ macros:
     description: >-
       M3: whether a facility line with no bill type shows that its claim is for skilled nursing.
 
-  - name: is_skilled_nursing
-    description: "M3: whether a line is skilled nursing, by its bill type or by a line of its claim."
-
-  - name: room_nights
-    description: "P2: the nights of a skilled nursing room line that has no units."
-
   - name: has_modifier
     description: Whether a line has a modifier of a code set, in any position.
 
@@ -32,7 +26,6 @@ macros:
     description: >-
       M3: whether a final line is a surgery centre's, by its bill type or by F11.
 
-  - name: with_known_centres
+  - name: is_known_centre
     description: >-
-      F11: a query for `lines` with is_known_centre, whether a line's modifier or its provider's
-      specialty shows a surgery centre, and has_specialty.
+      F11: whether a line's provider or its modifier shows a surgery centre.

@@ -2,8 +2,8 @@
     coalesce({{ allowed ~ ', ' if setting('payment_basis') == 'allowed' }}{{ paid }}, 0)
 {%- endmacro %}
 
-{% macro own_payment() -%}
-    coalesce(nullif({{ payment() }}, 0), allowed_amount, paid_amount, 0)
+{% macro own_payment(paid='paid_amount', allowed='allowed_amount') -%}
+    coalesce(nullif({{ payment(paid, allowed) }}, 0), {{ allowed }}, {{ paid }}, 0)
 {%- endmacro %}
 
 {% macro payment_columns() -%}

@@ -61,11 +61,19 @@ select
     lower(payer_type) as payer_type,
     lower(benefit_type) as benefit_type,
     plan,
-    {{ file_columns() }},
+    {{ real_date('file_date') }} as file_date,
+    file_name,
+    file_order,
     ignored_column,
     {{ fast_key(['person_id', "coalesce(data_source, '')", "coalesce(plan, '')", 'given_start']) }}
         as span_key,
-    {{ joined(' ', ['person_id', to_text('given_start')]) }} as row_key,
+    {{ fast_key([
+        'person_id', "coalesce(data_source, '')", "coalesce(plan, '')", 'given_start', 'file_date',
+        'file_order', 'file_name', 'coalesce(medical_benefit, true)',
+        'coalesce(pharmacy_benefit, true)', 'coalesce(given_end < given_start, false)',
+    ]) }} as delivery_key,
+    given_start,
+    coalesce(given_end < given_start, false) as is_cancellation,
     case
         when unreadable_column is not null then 'unreadable_' || unreadable_column
         when person_id is null then 'missing_person_id'

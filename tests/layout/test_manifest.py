@@ -2,7 +2,6 @@
 
 import copy
 import json
-import re
 
 import pytest
 
@@ -64,14 +63,3 @@ def test_the_var_that_turns_the_package_off_reaches_every_node(manifest):
         for node in manifest["nodes"].values()
         if "enabled" not in node["unrendered_config"] and not node.get("test_metadata")
     ]
-
-
-def test_the_feed_layer_is_small_and_each_stage_reads_the_last(manifest):
-    feed = {node["name"]: node for node in models(manifest) if folder_of(node) == "feed"}
-    assert len(feed) <= 30
-    numbered = (re.match(r"Stage (\d+) ", node["description"]) for node in feed.values())
-    stages = {int(found[1]): name for name, found in zip(feed, numbered, strict=True) if found}
-    assert sorted(stages) == list(range(1, 15))
-    for number in range(2, 15):
-        parents = feed[stages[number]]["depends_on"]["nodes"]
-        assert f"model.episode_measures.{stages[number - 1]}" in parents

@@ -6,6 +6,9 @@ models:
   - name: int_counts__fill_totals
     description: Final fills summed by month and drug.
 
+  - name: int_counts__span_totals
+    description: The rows of enrollment, counted by file.
+
   - name: int_counts__deliveries
     description: >-
       The staged lines and fills as they came, summed by status and by what could not be read.

@@ -10,7 +10,8 @@ with delivered as (
         lines as row_count,
         delivered_payment,
         payment
-    from {{ ref('episode_measures', 'int_feed__plain_totals') }}
+    from {{ ref('episode_measures', 'int_counts__line_totals') }}
+    where not is_reviewed
     {%- for table, model in {
         'medical_claim': 'int_feed__lines_to_review', 'pharmacy_claim': 'stg_pharmacy_claim'
     }.items() %}

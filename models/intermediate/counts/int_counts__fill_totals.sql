@@ -2,7 +2,12 @@
 
 -- One pass over every member's fills.
 with fills as (
-    {{ with_membership(ref('episode_measures', 'int_feed__final_fills')) }}
+    select
+        given.*,
+        people.person_id is not null as is_member
+    from {{ ref('episode_measures', 'int_feed__final_fills') }} as given
+    left join {{ ref('episode_measures', 'int_enrollment__people') }} as people
+        on given.person_id = people.person_id
 )
 
 select

@@ -1,14 +1,32 @@
 {{ config(enabled=is_enabled()) }}
 
--- What each stage of the feed rules did. A removed row takes with it what earlier stages gave it.
+-- What each feed rule did, in the rules' order. A removed row takes with it what earlier rules
+-- gave it.
 with changes as (
-    {%- for stage in [
-        'statuses', 'versions', 'repeats', 'reversals', 'restatements', 'reductions', 'equal_rows',
+    select
+        row_id,
+        left_out_reason as action,
+        true as is_removed,
+        {{ no_text() }} as replaced_by,
+        {{ no_text() }} as guess,
+        -given_payment as payment_change,
+        false as is_by_name
+    from {{ ref('episode_measures', 'int_feed__rows') }}
+    where left_out_reason is not null
+    {%- for rule in [
+        'versions', 'repeats', 'reversals', 'restatements', 'reductions', 'equal_rows',
         'replacements', 'voids', 'conflicts', 'shares', 'payers', 'newborns', 'centres',
     ] %}
-    {% if not loop.first %}union all{% endif %}
-    select * from {{ ref('episode_measures', 'int_feed__' ~ stage) }}
-    where action is not null
+    union all
+    select
+        row_id,
+        action,
+        is_removed,
+        replaced_by,
+        guess,
+        {{ to_money('payment_change') }} as payment_change,
+        {{ 'is_by_name' if rule == 'restatements' else 'false as is_by_name' }}
+    from {{ ref('episode_measures', 'int_feed__' ~ rule) }}
     {%- endfor %}
 )
 
@@ -20,12 +38,6 @@ select
     given.claim_key,
     given.file_name,
     given.is_rejected,
-    changes.action,
-    changes.guess,
-    changes.is_removed,
-    changes.replaced_by,
-    changes.is_by_name,
-    {{ payment() }} as payment,
-    changes.payment_change
+    changes.*
 from changes
 inner join {{ ref('episode_measures', 'int_feed__rows') }} as given on changes.row_id = given.row_id

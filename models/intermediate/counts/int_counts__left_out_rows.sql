@@ -3,6 +3,14 @@
 -- A rejected row is faulty. A cancelled row is sound, but another row repeats or undoes it.
 with load_rejections as (
     {{ read_input('load_rejection') }}
+),
+
+spans as (
+    select
+        *,
+        {{ joined(' ', ['person_id', to_text('given_start')]) }} as row_key
+    from {{ ref('episode_measures', 'int_enrollment__spans') }}
+    where left_out_reason is not null
 )
 
 select
@@ -32,12 +40,11 @@ select
     person_id,
     start_date as service_date,
     file_name,
-    replaced_by,
+    row_key || ' in ' || latest_file as replaced_by,
     is_by_name,
     null as guess,
     null as payment
-from {{ ref('episode_measures', 'int_enrollment__spans') }}
-where left_out_reason is not null
+from spans
 {%- set nothing_more = [
     'null as person_id', 'null as service_date', 'null as file_name', 'null as replaced_by',
     'false as is_by_name', 'null as guess', 'null as payment',

@@ -33,15 +33,19 @@ staged as (
         ) as rows_staged,
         coalesce(sum(fills), 0) as rows_used
     from {{ ref('episode_measures', 'int_counts__fill_totals') }}
-    {%- for table in ['eligibility'] + reference_inputs() %}
+    union all
+    select
+        'eligibility' as table_name,
+        coalesce(sum(row_count), 0) as rows_staged,
+        coalesce(sum(rows_used), 0) as rows_used
+    from {{ ref('episode_measures', 'int_counts__span_totals') }}
+    {%- for table in reference_inputs() %}
     union all
     select
         '{{ table }}' as table_name,
         count(*) as rows_staged,
         count(case when left_out_reason is null then 1 end) as rows_used
-    from {{ ref(
-        'episode_measures', 'int_enrollment__spans' if table == 'eligibility' else 'stg_' ~ table
-    ) }}
+    from {{ ref('episode_measures', 'stg_' ~ table) }}
     {%- endfor %}
     {%- for table in ['episode_definition', 'episode_code', 'episode_stratum'] %}
     union all

@@ -1,43 +1,39 @@
-{{ config(enabled=is_enabled()) }}
+{{ config(enabled=is_enabled(), materialized='view') }}
 
-{%- set staged = ref('episode_measures', 'stg_eligibility') %}
-
-with monthly as (
-    select file_name as monthly_file
-    from {{ ref('episode_measures', 'int_enrollment__monthly_files') }}
-),
-
-spans as (
+with spans as (
     select
         staged.*,
-        {{ span_delivery_key() }} as delivery_key,
-        staged.is_open and monthly.monthly_file is not null as is_open_month,
-        staged.end_date < staged.start_date as is_cancellation
-    from {{ staged }} as staged
-    left join monthly on coalesce(staged.file_name, '') = monthly.monthly_file
-),
-
-outdated as (
-    select * from {{ ref('episode_measures', 'int_enrollment__outdated_spans') }}
+        staged.is_open and monthly.file_name is not null as is_open_month
+    from {{ ref('episode_measures', 'stg_eligibility') }} as staged
+    left join {{ ref('episode_measures', 'int_enrollment__monthly_files') }} as monthly
+        on coalesce(staged.file_name, '') = monthly.file_name
 )
 
 select
-    {%- for column in columns_except(staged, [
-        'end_date', 'left_out_reason', 'row_key', 'span_key', 'file_date', 'is_open',
-    ]) %}
-    spans.{{ column }},
-    {%- endfor %}
-    spans.is_open_month,
-    case
-        when
-            spans.left_out_reason is not null or outdated.delivery_key is not null
-            or spans.is_cancellation
-            then spans.row_key
-    end as row_key,
+    spans.person_id,
+    spans.birth_date,
+    spans.sex,
+    spans.death_date,
+    spans.start_date,
     case
         when spans.is_open_month then {{ add_months(month_start('spans.start_date'), 1) }} - 1
         else spans.end_date
     end as end_date,
+    spans.is_listed_month or spans.is_open_month as is_month,
+    spans.has_medical,
+    spans.has_pharmacy,
+    spans.race,
+    spans.ethnicity,
+    spans.state,
+    spans.zip_code,
+    spans.county_fips,
+    spans.payer_type,
+    spans.benefit_type,
+    spans.plan,
+    spans.file_name,
+    spans.file_order,
+    spans.ignored_column,
+    spans.given_start,
     spans.left_out_reason is not null as is_rejected,
     coalesce(
         spans.left_out_reason,
@@ -46,7 +42,8 @@ select
             when spans.is_cancellation then 'cancelled_span'
         end
     ) as left_out_reason,
-    spans.row_key || ' in ' || outdated.latest_file as replaced_by,
+    outdated.latest_file,
     coalesce(outdated.is_by_name, false) as is_by_name
 from spans
-left join outdated on spans.delivery_key = outdated.delivery_key
+left join {{ ref('episode_measures', 'int_enrollment__outdated_spans') }} as outdated
+    on spans.delivery_key = outdated.delivery_key

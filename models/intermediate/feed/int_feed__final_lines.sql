@@ -1,37 +1,33 @@
 {{ config(enabled=is_enabled(), materialized='view') }}
 
--- A surgery centre's line is a facility line, and names no physician (F11).
-{%- set replaced = {
-    'claim_type': "case when is_centre then 'institutional' else claim_type end",
-    'rendering_npi': 'case when action is null then rendering_npi end',
-    'facility_id':
-        'case when is_centre then coalesce(rendering_npi, billing_npi) else facility_id end',
-    'line_id': fast_key(['row_id']),
-} %}
+with lines as (
+    select * from {{ ref('episode_measures', 'int_feed__plain_lines') }}
+    union all
+    select * from {{ ref('episode_measures', 'int_feed__reviewed_lines') }}
+),
 
-with reviewed as (
+nursing as (
     select
         *,
-        {{ is_skilled_nursing() }} as is_skilled_nursing,
-        action is not null and claim_type = 'professional' as is_centre
-    from (
-        {{ standing_after(
-            ref('episode_measures', 'int_feed__centres'),
-            ref('episode_measures', 'int_feed__headed_lines')
-        ) }}
-    ) as after_rules
+        coalesce(
+            is_nursing_claim or {{ is_in_set('bill_type', 'skilled_nursing', 'bill_type') }}, false
+        ) as is_skilled_nursing
+    from lines
 )
 
-{{ plain_lines() }}
-union all
 select
-    {%- for column in final_columns(ref('episode_measures', 'stg_medical_claim')) %}
-    {{ replaced[column] ~ ' as ' if column in replaced }}{{ column }},
-    {%- endfor %}
-    is_acute,
-    is_skilled_nursing,
-    {{ room_nights() }} as room_nights,
-    is_centre,
-    {{ payment_columns() }},
-    true as is_reviewed
-from reviewed
+    *,
+    -- P2: a nursing facility's room with no units is priced by the night.
+    case
+        when
+            is_skilled_nursing and coalesce(units, 0) = 0
+            and {{ is_in_set('revenue_code', 'nursing_room', 'revenue') }}
+            then greatest(
+                1,
+                {{ days_between(
+                    'service_date', 'coalesce(line_end_date, claim_end_date, service_date)'
+                ) }}
+                + case when discharge_status = '30' then 1 else 0 end
+            )
+    end as room_nights
+from nursing

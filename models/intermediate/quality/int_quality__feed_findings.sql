@@ -23,14 +23,13 @@ moves as (
         ledger.is_removed,
         ledger.claim_key,
         case when ledger.action like 'feed%' then claims.feed end as detail,
-        case
-            when ledger.action like '%surgery_centre' then ledger.payment
-            else greatest(ledger.payment_change, 0)
-        end as gained,
+        coalesce(centres.payment, greatest(ledger.payment_change, 0)) as gained,
         greatest(-ledger.payment_change, 0) as lost
     from ledger
     left join {{ ref('episode_measures', 'int_feed__whole_payments') }} as claims
         on ledger.claim_key = claims.claim_key
+    left join {{ ref('episode_measures', 'int_feed__centres') }} as centres
+        on ledger.row_id = centres.row_id and ledger.action = centres.action
     where ledger.guess is not null or not ledger.is_removed
 ),
 

@@ -6,11 +6,21 @@ with deliveries as (
 ),
 
 spans as (
-    select * from {{ ref('episode_measures', 'int_enrollment__spans') }}
+    select * from {{ ref('episode_measures', 'int_counts__span_totals') }}
 ),
 
 bills as (
     select * from {{ ref('episode_measures', 'int_feed__bills') }}
+),
+
+versions as (
+    select
+        given.*,
+        amounts.payment
+    from {{ ref('episode_measures', 'int_feed__rows') }} as given
+    inner join {{ ref('episode_measures', 'int_feed__final_amounts') }} as amounts
+        on given.row_id = amounts.row_id
+    where amounts.is_paid and given.claim_version is not null
 )
 
 select
@@ -50,12 +60,7 @@ select
     null as detail,
     1 as row_count,
     payment
-from (
-    {{ standing_after(
-        ref('episode_measures', 'int_feed__conflicts'),
-        ref('episode_measures', 'int_feed__headed_lines'),
-    ) }}
-) as standing
+from {{ ref('episode_measures', 'int_feed__settled_lines') }}
 where took_header
 
 union all
@@ -65,8 +70,7 @@ select
     null as detail,
     count(*) - 1 as row_count,
     sum(payment) - max(payment) as payment
-from ({{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}) as standing
-where is_paid and claim_version is not null
+from versions
 group by table_name, claim_key, service_key
 having min(claim_version) != max(claim_version) and min(line_key) != max(line_key)
 
@@ -92,17 +96,17 @@ select
     'eligibility' as table_name,
     'monthly_enrollment' as action,
     null as detail,
-    1 as row_count,
+    row_count,
     null as payment
 from spans
-where is_listed_month or is_open_month
+where is_month
 
 union all
 select
     'eligibility' as table_name,
     'ignored_value' as action,
     ignored_column as detail,
-    1 as row_count,
+    row_count,
     null as payment
 from spans
 where ignored_column is not null

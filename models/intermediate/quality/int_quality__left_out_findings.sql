@@ -42,7 +42,7 @@ files as (
         select
             file_name,
             min(file_order) as file_order
-        from {{ ref('episode_measures', 'int_enrollment__spans') }}
+        from {{ ref('episode_measures', 'int_counts__span_totals') }}
         group by file_name
     ) as enrollment_files
 ),

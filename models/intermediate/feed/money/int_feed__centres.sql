@@ -1,21 +1,16 @@
 {{ config(enabled=is_enabled()) }}
 
 -- F11: a surgery centre shows by its modifier or specialty. Failing both, the guess `centres` takes
--- the dearer of two providers who bill one colonoscopy at a centre. This is the last stage.
-{%- set previous = ref('episode_measures', 'int_feed__newborns') %}
-
-with after_rules as (
-    {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
-),
-
-standing as (
+-- the dearer of two providers who bill one colonoscopy at a centre.
+with standing as (
     select
         *,
         coalesce(rendering_npi, billing_npi) as provider_id,
+        {{ is_known_centre() }} as is_known_centre,
         {{ is_centre_colonoscopy() }} as is_at_centre,
         {{ is_helper() }} as is_helper,
         {{ has_modifier('co_surgeon') }} as is_co_surgeon
-    from ({{ with_known_centres('after_rules') }}) as known
+    from {{ ref('episode_measures', 'int_feed__standing_lines') }}
 ),
 
 days as (
@@ -49,9 +44,10 @@ providers as (
         person_id,
         service_date,
         provider_id,
-        {%- set is_own = 'is_colonoscopy and is_paid and not is_helper' %}
-        sum(case when {{ is_own }} then nullif(allowed_amount, 0) end) as allowed,
-        sum(case when {{ is_own }} then payment end) as paid,
+        sum(case
+            when is_colonoscopy and is_paid and not is_helper then nullif(allowed_amount, 0)
+        end) as allowed,
+        sum(case when is_colonoscopy and is_paid and not is_helper then payment end) as paid,
         {{ any_true() }}(is_co_surgeon or has_specialty) as is_physician
     from lines
     where claim_type = 'professional'
@@ -87,22 +83,22 @@ centres as (
     where
         coalesce(dearer.allowed > cheaper.allowed, dearer.paid > cheaper.paid)
         and not dearer.is_physician
-),
-
-changed as (
-    select
-        standing.row_id,
-        case when standing.is_known_centre then 'surgery_centre' else 'inferred_surgery_centre' end
-            as action,
-        case when not standing.is_known_centre then 'centres' end as guess
-    from standing
-    left join centres
-        on standing.person_id = centres.person_id
-        and standing.service_date = centres.service_date
-        and standing.provider_id = centres.provider_id
-    where
-        standing.is_known_centre
-        or (centres.provider_id is not null and standing.claim_type = 'professional')
 )
 
-{{ next_stage(previous, changed=['guess']) }}
+select
+    standing.row_id,
+    case when standing.is_known_centre then 'surgery_centre' else 'inferred_surgery_centre' end
+        as action,
+    false as is_removed,
+    {{ no_text() }} as replaced_by,
+    case when not standing.is_known_centre then 'centres' end as guess,
+    0 as payment_change,
+    standing.payment
+from standing
+left join centres
+    on standing.person_id = centres.person_id
+    and standing.service_date = centres.service_date
+    and standing.provider_id = centres.provider_id
+where
+    standing.is_known_centre
+    or (centres.provider_id is not null and standing.claim_type = 'professional')

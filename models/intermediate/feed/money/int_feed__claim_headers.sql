@@ -14,20 +14,19 @@ with uneven as (
     having min({{ header_key() }}) != max({{ header_key() }})
 ),
 
-settled as (
-    {{ standing_after(ref('episode_measures', 'int_feed__conflicts')) }}
-),
-
 lenders as (
     select
         lines.*,
-        settled.own_payment
+        {{ own_payment('settled.paid_amount', 'settled.allowed_amount') }} as own_payment
     from {{ reviewed }} as lines
-    inner join settled on lines.row_id = settled.row_id
+    inner join {{ ref('episode_measures', 'int_feed__settled_amounts') }} as settled
+        on lines.row_id = settled.row_id
     where lines.claim_key in (select uneven.claim_key from uneven)
 ),
 
-{{ first_headers('lenders', 'claim_key') }},
+headers as (
+    {{ first_headers('lenders', 'claim_key') }}
+),
 
 typed as (
     select

@@ -2,11 +2,6 @@
 
 -- F7: how each reviewed claim's payment stands on its lines. Denied lines and the unpaid rows of F5
 -- say nothing about that.
-{%- set standing = standing_after(
-    ref('episode_measures', 'int_feed__conflicts'),
-    ref('episode_measures', 'int_feed__headed_lines')
-) %}
-
 with lines as (
     select
         *,
@@ -18,7 +13,7 @@ with lines as (
         {{ service_code_key() }} as service_code_key,
         {{ is_total_line() }} as is_total,
         not {{ is_total_line() }} as is_counted
-    from ({{ standing }}) as standing
+    from {{ ref('episode_measures', 'int_feed__settled_lines') }}
     where status != 'denied' and not is_conflicting
 ),
 
@@ -46,11 +41,10 @@ headers as (
         row_number() over (
             partition by claim_key
             order by
-                paid_date desc nulls last, file_date desc nulls last,
-                {{ file_key() }} desc nulls last,
+                paid_date desc nulls last, file_date desc nulls last, file_key desc nulls last,
                 header_amount < claim_paid_amount desc, header_amount desc
         ) as preference
-    from ({{ standing }}) as standing
+    from {{ ref('episode_measures', 'int_feed__settled_lines') }}
     where header_amount is not null and status != 'denied' and not is_conflicting
 )
 

@@ -3,13 +3,16 @@
 -- F10, the guess `newborns`: a claim on a person aged 10 or more is her baby's when it has no
 -- diagnosis of pregnancy or delivery, and has a birth diagnosis as a line's first, or a perinatal
 -- one 0 to 90 days after one of her lines with a birth or delivery diagnosis.
-{%- set previous = ref('episode_measures', 'int_feed__payers') %}
-
 with standing as (
-    {{ standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) }}
+    select
+        lines.*,
+        amounts.payment
+    from {{ ref('episode_measures', 'int_feed__headed_lines') }} as lines
+    inner join {{ ref('episode_measures', 'int_feed__final_amounts') }} as amounts
+        on lines.row_id = amounts.row_id
     where
         {{ is_guessed('newborns') }}
-        and person_id in (
+        and lines.person_id in (
             select coded.person_id
             from {{ ref('episode_measures', 'int_codes__coded_people') }} as coded
             where coded.measure_id = 'shared'
@@ -56,15 +59,14 @@ babies as (
             (signs.code_set = 'birth' and signs.position = 1)
             or (signs.code_set = 'perinatal' and births.person_id is not null)
         )
-),
-
-removed as (
-    select
-        row_id,
-        'newborn' as action,
-        'newborns' as guess
-    from standing
-    where claim_key in (select babies.claim_key from babies)
 )
 
-{{ next_stage(previous, removed=['guess']) }}
+select
+    row_id,
+    'newborn' as action,
+    true as is_removed,
+    {{ no_text() }} as replaced_by,
+    'newborns' as guess,
+    -payment as payment_change
+from standing
+where claim_key in (select babies.claim_key from babies)

@@ -1,89 +1,35 @@
 {{ config(enabled=is_enabled()) }}
 
--- F7: outside stays a whole claim's payment is shared by charges, or else by what each procedure is
--- paid on other claims. A stay's stands on its first line. Total lines lose their money.
-{%- set previous = ref('episode_measures', 'int_feed__conflicts') %}
-{%- set standing = standing_after(previous, ref('episode_measures', 'int_feed__headed_lines')) %}
-{%- set claim = 'over (partition by claim_key)' %}
-
-with claims as (
-    select * from {{ ref('episode_measures', 'int_feed__whole_payments') }}
-),
-
-lines as (
+-- F7: each line takes its share of a whole claim's payment, and total lines lose their money.
+with running as (
     select
         *,
-        coalesce(
-            {{ is_reporting_code() }}
-            or (charge_amount < 1 and max(charge_amount) {{ claim }} >= 1),
-            false
-        ) as only_reports
-    from ({{ standing }}) as standing
-    where
-        not ({{ is_total_line() }} or is_conflicting or status = 'denied')
-        and claim_key in (select claims.claim_key from claims)
+        sum(weight) over (partition by claim_key order by place) as weight_so_far,
+        sum(weight) over (partition by claim_key) as all_weight
+    from {{ ref('episode_measures', 'int_feed__share_weights') }}
 ),
 
--- A line that only reports takes no share if another can.
-marked as (
+fractions as (
     select
         *,
-        not only_reports or not {{ any_true() }}(not only_reports) {{ claim }} as shares
-    from lines
-),
-
--- Equal charges say nothing about the lines' worth.
-sharing as (
-    select
-        *,
-        {%- set charge = 'case when shares then greatest(coalesce(charge_amount, 0), 0) end' %}
-        {{ charge }} as charge,
-        min({{ charge }}) {{ claim }} < max({{ charge }}) {{ claim }} as has_charges,
-        count(case when shares then 1 end) {{ claim }} as sharing_lines,
-        row_number() over (partition by claim_key order by {{ row_order() }}) as place
-    from marked
-),
-
-weighed as (
-    select
-        claims.*,
-        sharing.row_id,
-        sharing.place,
-        sharing.paid_amount,
-        sharing.allowed_amount,
-        sharing.encounter_flag,
-        cast(case
-            when claims.is_acute then case when sharing.place = 1 then 1 else 0 end
-            when not sharing.shares then 0
-            when sharing.has_charges then sharing.charge
-            else coalesce(
-                usual.payment,
-                {{ ratio(
-                    'coalesce(nullif(claims.paid, 0), claims.allowed)', 'sharing.sharing_lines'
-                ) }}
-            )
-        end as decimal(28, 9)) as weight
-    from sharing
-    inner join claims on sharing.claim_key = claims.claim_key
-    left join {{ ref('episode_measures', 'int_feed__usual_payments') }} as usual
-        on sharing.hcpcs_code = usual.hcpcs_code
+        {{ ratio('weight_so_far', 'all_weight') }} as through_line,
+        {{ ratio('weight_so_far - weight', 'all_weight') }} as before_line
+    from running
 ),
 
 -- Each share is the step between two rounded running totals, so the shares add up exactly.
-{%- set so_far = 'sum(weight) over (partition by claim_key order by place)' %}
-{%- set through_line = ratio(so_far, 'sum(weight) ' ~ claim) %}
-{%- set before_line = ratio(so_far ~ ' - weight', 'sum(weight) ' ~ claim) %}
 shared as (
     select
-        {%- for amount in ['paid', 'allowed'] %}
+        *,
         coalesce(
-            {{ to_money(amount ~ ' * ' ~ through_line) }}
-            - {{ to_money(amount ~ ' * ' ~ before_line) }},
-            {{ amount }}_amount
-        ) as {{ amount }}_share,
-        {%- endfor %}
-        *
-    from weighed
+            {{ to_money('paid * through_line') }} - {{ to_money('paid * before_line') }},
+            paid_amount
+        ) as paid_share,
+        coalesce(
+            {{ to_money('allowed * through_line') }} - {{ to_money('allowed * before_line') }},
+            allowed_amount
+        ) as allowed_share
+    from fractions
 ),
 
 changed as (
@@ -91,6 +37,7 @@ changed as (
         row_id,
         action,
         guess,
+        old_payment,
         paid_share as paid_amount,
         allowed_share as allowed_amount,
         encounter_flag
@@ -102,17 +49,29 @@ changed as (
         case when claims.action = 'payment_on_total_line' then claims.action else 'total_line' end
             as action,
         null as guess,
+        totals.payment as old_payment,
         0 * totals.paid_amount as paid_amount,
         0 * totals.allowed_amount as allowed_amount,
         false as encounter_flag
-    from ({{ standing }}) as totals
+    from {{ ref('episode_measures', 'int_feed__settled_lines') }} as totals
     inner join {{ ref('episode_measures', 'int_feed__claim_payments') }} as payments
         on totals.claim_key = payments.claim_key
-    left join claims on totals.claim_key = claims.claim_key
+    left join {{ ref('episode_measures', 'int_feed__whole_payments') }} as claims
+        on totals.claim_key = claims.claim_key
     where
         {{ is_total_line() }}
         and totals.is_paid
         and (claims.action is not null or payments.line_paid > 0 or payments.line_allowed > 0)
 )
 
-{{ next_stage(previous, changed=['guess', 'paid_amount', 'allowed_amount', 'encounter_flag']) }}
+select
+    row_id,
+    action,
+    false as is_removed,
+    {{ no_text() }} as replaced_by,
+    guess,
+    {{ payment() }} - old_payment as payment_change,
+    {{ to_money('paid_amount') }} as paid_amount,
+    {{ to_money('allowed_amount') }} as allowed_amount,
+    encounter_flag
+from changed

@@ -1,4 +1,7 @@
 models:
+  - name: int_feed__delivered_lines
+    description: The staged lines, with whether their provider is a surgery centre.
+
   - name: int_feed__claims
     description: >-
       One row per medical claim as it was delivered, with its days, its feed and whether a feed rule
@@ -17,5 +20,5 @@ models:
   - name: int_feed__fills_to_review
     description: Every staged fill of the person-days that go through the feed rules.
 
-  - name: int_feed__plain_totals
-    description: The lines that pass the feed rules by, summed by month and billing codes.
+  - name: int_feed__plain_lines
+    description: The lines that pass the feed rules by.

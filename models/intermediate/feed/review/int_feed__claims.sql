@@ -7,7 +7,7 @@ with lines as (
         {{ own_payment() }} as own_payment,
         {{ is_acute_inpatient(shows_skilled_nursing()) }} as is_acute,
         status != 'denied' as is_counted
-    from ({{ with_known_centres(ref('episode_measures', 'stg_medical_claim')) }}) as staged
+    from {{ ref('episode_measures', 'int_feed__delivered_lines') }}
 ),
 
 marked as (
@@ -42,7 +42,7 @@ claims as (
         {{ any_true() }}(is_correction or is_negative or {{ is_centre_colonoscopy() }})
             as acts_on_others,
         {{ any_true() }}(
-            left_out_reason is not null or {{ is_total_line() }} or is_known_centre
+            left_out_reason is not null or {{ is_total_line() }} or {{ is_known_centre() }}
         ) as has_odd_line,
         {{ any_true() }}(coalesce(paid_amount, 0) != 0 and left_out_reason is null)
             as has_line_payments,
@@ -74,7 +74,6 @@ select
     highest_original,
     row_count,
     is_uneven,
-    is_numbered,
     has_line_payments,
     acts_on_others,
     acts_on_others or has_odd_line or is_uneven or has_versions or not is_numbered

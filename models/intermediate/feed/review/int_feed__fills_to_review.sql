@@ -24,9 +24,7 @@ claims as (
 ),
 
 days as (
-    select
-        day_key,
-        {{ any_true() }}(has_several_rows) as may_share_line
+    select day_key
     from claims
     group by day_key
     having {{ any_true() }}(has_several_rows or needs_review) or min(source_key) != max(source_key)
@@ -34,7 +32,7 @@ days as (
 
 select
     staged.*,
-    days.may_share_line,
+    {{ file_key() }} as file_key,
     {{ content_key(staged) }} as content_key,
     {{ fast_key(['person_id', 'service_date', 'drug_key']) }} as service_key,
     -{{ row_serial() }} as row_id

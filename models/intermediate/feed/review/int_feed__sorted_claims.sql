@@ -74,12 +74,9 @@ select
     reviewed.claim_key,
     claims.feed_key,
     claims.is_uneven,
-    claims.is_numbered,
     claims.has_line_payments,
     cast(sum(claims.row_count) as bigint) as row_count,
     count(case when claims.tells_about_feed then 1 end) as telling_claims
 from claims
 left join reviewed on claims.claim_key = reviewed.claim_key
-group by
-    reviewed.claim_key, claims.feed_key, claims.is_uneven, claims.is_numbered,
-    claims.has_line_payments
+group by reviewed.claim_key, claims.feed_key, claims.is_uneven, claims.has_line_payments

@@ -2,12 +2,10 @@
 
 -- F4: a bill is a claim's rows of one frequency. These are the bills of the people who have a
 -- replacement or a void.
-{%- set all_rows = ref('episode_measures', 'int_feed__rows') %}
-
 with lines as (
-    {{ standing_after(ref('episode_measures', 'int_feed__equal_rows')) }}
+    select * from {{ ref('episode_measures', 'int_feed__single_rows') }}
     where person_id in (
-        select acting.person_id from {{ all_rows }} as acting
+        select acting.person_id from {{ ref('episode_measures', 'int_feed__rows') }} as acting
         where acting.frequency != 1
     )
 ),
@@ -15,13 +13,13 @@ with lines as (
 -- A replacement or void that came under its original's id has found it, even if another rule has
 -- already removed that original.
 originals as (
-    select distinct dated_claim_key from {{ all_rows }}
+    select distinct dated_claim_key from {{ ref('episode_measures', 'int_feed__rows') }}
     where frequency = 1 and left_out_reason is null
 ),
 
 bills as (
     select
-        {{ bill_key() }} as bill_key,
+        bill_key,
         table_name,
         claim_key,
         dated_claim_key,
@@ -38,7 +36,8 @@ bills as (
         min(file_key) as file_key,
         min({{ row_label() }}) as label
     from lines
-    group by table_name, claim_key, dated_claim_key, claim_id, frequency, is_void_by_status
+    group by
+        bill_key, table_name, claim_key, dated_claim_key, claim_id, frequency, is_void_by_status
 )
 
 select

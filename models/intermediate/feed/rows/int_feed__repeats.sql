@@ -2,15 +2,14 @@
 
 -- C2, step 1: a row repeated in another file counts once, as its earliest copy. But a copy is new
 -- when a different row of its claim line came between, and the copy's file has no such row.
-{%- set previous = ref('episode_measures', 'int_feed__versions') %}
-
-with standing as (
-    {{ standing_after(previous) }}
-    where may_share_line
-),
-
-contested as (
-    {{ rows_sharing('standing', 'line_key') }}
+with contested as (
+    select given.*
+    from {{ ref('episode_measures', 'int_feed__rows') }} as given
+    inner join {{ ref('episode_measures', 'int_feed__shared_lines') }} as shared
+        on given.line_key = shared.line_key
+    left join {{ ref('episode_measures', 'int_feed__versions') }} as versions
+        on given.row_id = versions.row_id
+    where given.left_out_reason is null and versions.row_id is null
 ),
 
 files as (
@@ -20,9 +19,9 @@ files as (
         paid_date,
         {{ row_label() }} as label,
         claim_paid_amount,
-        {{ fast_key([
-            'content_key', 'paid_amount', 'allowed_amount', 'header_amount', 'paid_date'
-        ]) }} as copy_key,
+        given_payment,
+        {{ fast_key(['content_key', 'given_paid', 'given_allowed', 'given_header', 'paid_date']) }}
+            as copy_key,
         dense_rank() over (
             partition by line_key
             order by file_date nulls first, file_key nulls first, file_name nulls first
@@ -43,10 +42,12 @@ numbered as (
 copies as (
     select
         *,
-        {%- set copies = 'partition by copy_key, copy_number order by file_number' %}
-        first_value(label) over ({{ copies }}) as first_label,
-        first_value(file_number) over ({{ copies }}) as first_file,
-        lag(file_number) over ({{ copies }}) as file_before
+        first_value(label) over (partition by copy_key, copy_number order by file_number)
+            as first_label,
+        first_value(file_number) over (partition by copy_key, copy_number order by file_number)
+            as first_file,
+        lag(file_number) over (partition by copy_key, copy_number order by file_number)
+            as file_before
     from numbered
 ),
 
@@ -62,16 +63,15 @@ renewed as (
     left join files as beside
         on other.copy_key = beside.copy_key and copies.file_number = beside.file_number
     where beside.row_id is null and coalesce(other.paid_date = copies.paid_date, true)
-),
-
-removed as (
-    select
-        copies.row_id,
-        'repeated_in_another_file' as action,
-        copies.first_label as replaced_by
-    from copies
-    left join renewed on copies.row_id = renewed.row_id
-    where copies.file_before is not null and renewed.row_id is null
 )
 
-{{ next_stage(previous, removed=['replaced_by']) }}
+select
+    copies.row_id,
+    'repeated_in_another_file' as action,
+    true as is_removed,
+    copies.first_label as replaced_by,
+    {{ no_text() }} as guess,
+    -copies.given_payment as payment_change
+from copies
+left join renewed on copies.row_id = renewed.row_id
+where copies.file_before is not null and renewed.row_id is null

@@ -2,16 +2,7 @@
 
 -- F4: a replacement never takes a later row. Of two replacements the one that names the other
 -- wins, then the latest, then the highest id.
-{%- set previous = ref('episode_measures', 'int_feed__equal_rows') %}
-
-with standing as (
-    select
-        *,
-        {{ bill_key() }} as bill_key
-    from ({{ standing_after(previous) }}) as before_rule
-),
-
-bills as (
+with bills as (
     select * from {{ ref('episode_measures', 'int_feed__bills') }}
 ),
 
@@ -30,24 +21,22 @@ pairs as (
     inner join bills as actors on targets.bill_key = actors.bill_key
     inner join bills as rivals on targets.target_key = rivals.bill_key
     where actors.frequency = 7 and not actors.is_denied
-),
-
-removed as (
-    select
-        standing.row_id,
-        'replaced' as action,
-        max(pairs.label) as replaced_by,
-        case when not {{ any_true() }}(not pairs.is_twin) then 'twins' end as guess
-    from standing
-    inner join pairs on standing.bill_key = pairs.target_key
-    where
-        not {{ is_later('standing', 'pairs') }}
-        and case
-            when not pairs.has_rival then true
-            when pairs.names_rival != pairs.is_named_by_rival then pairs.names_rival
-            else pairs.is_ahead
-        end
-    group by standing.row_id
 )
 
-{{ next_stage(previous, removed=['replaced_by', 'guess']) }}
+select
+    standing.row_id,
+    'replaced' as action,
+    true as is_removed,
+    max(pairs.label) as replaced_by,
+    case when not {{ any_true() }}(not pairs.is_twin) then 'twins' end as guess,
+    -standing.payment as payment_change
+from {{ ref('episode_measures', 'int_feed__single_rows') }} as standing
+inner join pairs on standing.bill_key = pairs.target_key
+where
+    not {{ is_later('standing', 'pairs') }}
+    and case
+        when not pairs.has_rival then true
+        when pairs.names_rival != pairs.is_named_by_rival then pairs.names_rival
+        else pairs.is_ahead
+    end
+group by standing.row_id, standing.payment

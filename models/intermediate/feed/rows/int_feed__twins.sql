@@ -45,16 +45,16 @@ lines as (
         details.*,
         standing.code,
         standing.status,
-        {{ bill_key() }} as bill_key,
+        standing.bill_key,
         rank() over (
-            partition by {{ bill_key() }}
+            partition by standing.bill_key
             order by
                 details.is_total or standing.code is null asc,
                 details.has_procedure desc,
                 standing.own_payment desc
         ) = 1 as is_best_paid,
         {{ to_text('standing.service_date') }} || {{ row_key() }} as line_order
-    from ({{ standing_after(ref('episode_measures', 'int_feed__equal_rows')) }}) as standing
+    from {{ ref('episode_measures', 'int_feed__single_rows') }} as standing
     inner join details on standing.row_id = details.row_id
 ),
 

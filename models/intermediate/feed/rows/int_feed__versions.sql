@@ -2,16 +2,10 @@
 
 -- F3: in a claim with no negative row, only each line number's highest version stands. When the
 -- first line has several versions, the whole claim was restated, and all lower versions go.
-{%- set previous = ref('episode_measures', 'int_feed__statuses') %}
-
-with standing as (
-    {{ standing_after(previous) }}
-    where may_share_line
-),
-
-claims as (
+with claims as (
     select dated_claim_key
-    from standing
+    from {{ ref('episode_measures', 'int_feed__rows') }}
+    where left_out_reason is null
     group by dated_claim_key
     having min(claim_version) < max(claim_version) and not {{ any_true() }}(is_negative)
 ),
@@ -23,8 +17,8 @@ marked as (
         case when not {{ is_top_up() }} then claim_version end as stated_version,
         rank() over (partition by dated_claim_key order by claim_line_number nulls first) = 1
             as is_first_line
-    from standing
-    where dated_claim_key in (select claims.dated_claim_key from claims)
+    from {{ ref('episode_measures', 'int_feed__rows') }}
+    where left_out_reason is null and dated_claim_key in (select claims.dated_claim_key from claims)
 ),
 
 compared as (
@@ -43,30 +37,29 @@ compared as (
 judged as (
     select
         *,
+        {{ row_label() }} as label,
         coalesce(claim_version < line_version or claim_version < restated_version, false)
             as is_older
     from compared
 ),
 
-labelled as (
+labeled as (
     select
-        row_id,
-        is_older,
-        {%- set first_label = 'min(case when not is_older then ' ~ row_label() ~ ' end)' %}
+        *,
         coalesce(
-            {{ first_label }} over (partition by dated_claim_key, claim_line_number),
-            {{ first_label }} over (partition by dated_claim_key)
+            min(case when not is_older then label end)
+                over (partition by dated_claim_key, claim_line_number),
+            min(case when not is_older then label end) over (partition by dated_claim_key)
         ) as replaced_by
     from judged
-),
-
-removed as (
-    select
-        row_id,
-        'older_version' as action,
-        replaced_by
-    from labelled
-    where is_older
 )
 
-{{ next_stage(previous, removed=['replaced_by']) }}
+select
+    row_id,
+    'older_version' as action,
+    true as is_removed,
+    replaced_by,
+    {{ no_text() }} as guess,
+    -given_payment as payment_change
+from labeled
+where is_older

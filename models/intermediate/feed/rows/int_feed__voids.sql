@@ -2,13 +2,19 @@
 
 -- F4: a void takes the other rows of its own claim, or else one claim: with the same total payment
 -- if there is one, then the lowest id. It never takes a later row, and then goes itself.
-{%- set previous = ref('episode_measures', 'int_feed__replacements') %}
-
 with standing as (
-    select
-        *,
-        {{ bill_key() }} as bill_key
-    from ({{ standing_after(previous) }}) as before_rule
+    select given.*
+    from {{ ref('episode_measures', 'int_feed__single_rows') }} as given
+    left join {{ ref('episode_measures', 'int_feed__replacements') }} as replacements
+        on given.row_id = replacements.row_id
+    where
+        replacements.row_id is null
+        and (
+            given.frequency = 8 or given.bill_key in (
+                select targets.target_key
+                from {{ ref('episode_measures', 'int_feed__bill_targets') }} as targets
+            )
+        )
 ),
 
 bills as (
@@ -77,30 +83,42 @@ taken_{{ loop.index }} as (
     group by bill_key
 ),
 {% endfor %}
-removed as (
+taken as (
     select
-        standing.row_id,
-        'voided' as action,
-        max(voids.label) as replaced_by,
-        case when not {{ any_true() }}(not taken_3.is_twin) then 'twins' end as guess
-    from standing
-    inner join taken_3 on standing.bill_key = taken_3.target_key
+        taken_3.*,
+        voids.label,
+        voids.is_void_by_status,
+        voids.paid_date,
+        voids.file_date,
+        voids.file_key
+    from taken_3
     inner join bills as voids on taken_3.bill_key = voids.bill_key
-    left join standing as void_lines
-        on voids.bill_key = void_lines.bill_key and standing.line_key = void_lines.line_key
-    where
-        not {{ is_later('standing', 'voids') }}
-        -- F2: a status voids only its own claim line.
-        and not (taken_3.is_own_claim and voids.is_void_by_status and void_lines.row_id is null)
-    group by standing.row_id
-    union all
-    select
-        row_id,
-        'void_claim' as action,
-        null as replaced_by,
-        null as guess
-    from standing
-    where frequency = 8
 )
 
-{{ next_stage(previous, removed=['replaced_by', 'guess']) }}
+select
+    standing.row_id,
+    'voided' as action,
+    true as is_removed,
+    max(taken.label) as replaced_by,
+    case when not {{ any_true() }}(not taken.is_twin) then 'twins' end as guess,
+    -standing.payment as payment_change
+from standing
+inner join taken on standing.bill_key = taken.target_key
+left join standing as void_lines
+    on taken.bill_key = void_lines.bill_key and standing.line_key = void_lines.line_key
+where
+    not {{ is_later('standing', 'taken') }}
+    -- F2: a status voids only its own claim line.
+    and not (taken.is_own_claim and taken.is_void_by_status and void_lines.row_id is null)
+group by standing.row_id, standing.payment
+
+union all
+select
+    row_id,
+    'void_claim' as action,
+    true as is_removed,
+    null as replaced_by,
+    null as guess,
+    -payment as payment_change
+from standing
+where frequency = 8
