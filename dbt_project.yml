@@ -33,6 +33,7 @@ vars:
   input_tables: {}  # other names for input tables, as {medical_claim: claim_lines}
   input_models: {}  # your own dbt models as inputs, as {medical_claim: my_claims_model}
   input_ignored: []  # optional input tables to leave alone, as [drug]
+  input_is_fixed: false  # true skips the cleaning of columns that are clean when the build starts
   episode_measures_enabled: true  # false turns the whole package off
 
 models:

@@ -4,17 +4,12 @@
 
 {% macro is_negative(units, claim_amount='0') -%}
     case
+        when status = 'denied' then coalesce({{ units }} < 0, false)
         when status = 'reversal' then true
         when {{ units }} < 0 or {{ claim_amount }} < 0 then {{ own_payment() }} <= 0
         when paid_amount < 0 or allowed_amount < 0 then {{ own_payment() }} < 0
         else false
     end
-{%- endmacro %}
-
-{% macro file_columns() -%}
-    {{ real_date('file_date') }} as file_date,
-    file_name,
-    file_order
 {%- endmacro %}
 
 {% macro file_key() -%}
@@ -43,21 +38,4 @@
         {%- endfor %}
         else false
     end
-{%- endmacro %}
-
-{% macro delivery_columns(table, service_date, units, claim_amount='0') -%}
-    status,
-    {{ to_integer('claim_version') }} as claim_version,
-    case when original_claim_id != claim_id then {{ claim_key(table, 'original_claim_id') }} end as original_key,
-    original_claim_id is not null as names_original,
-    {{ real_date('paid_date') }} as paid_date,
-    {{ file_columns() }},
-    {{ payment() }} as delivered_payment,
-    ignored_column,
-    case when status = 'denied' then coalesce({{ units }} < 0, false) else {{ is_negative(units, claim_amount) }} end as is_negative,
-    {{ claim_key(table, 'claim_id') }} as claim_key,
-    {{ fast_key(['person_id', service_date]) }} as day_key,
-    {{ fast_key([claim_key(table, 'claim_id'), 'claim_line_number', service_date]) }} as line_id,
-    rejection_reason is not null as is_rejected,
-    coalesce(rejection_reason, case when status in ('pending', 'rejected') then 'not_adjudicated' end) as left_out_reason
 {%- endmacro %}

@@ -8,9 +8,6 @@ macros:
       F2: whether a row undoes another. `units` is its units or days supply. It reads `status` and
       the amounts.
 
-  - name: file_columns
-    description: The columns that say which file a row came in.
-
   - name: file_key
     description: A text that sorts as the files follow each other.
 
@@ -29,8 +26,3 @@ macros:
     description: >-
       Whether the row `first` is later than the row `second`. Each column counts only where both
       rows have it.
-
-  - name: delivery_columns
-    description: >-
-      The last columns of both staged claims tables: how a row was delivered, its keys, and why it
-      is left out at once (F2). It reads `status` and rejection_reason.

@@ -45,49 +45,49 @@
 {% endmacro %}
 
 {% macro without_placeholder(text) -%}
-    nullif({{ replace_pattern(text, '^([0~?. -]+|9999999999|[Uu][Nn][Kk]([Nn][Oo][Ww][Nn])?)$', '') }}, '')
+    {#- Most codes start with a character that no placeholder does, and need no pattern. -#}
+    case
+        when {{ text }} between '1' and '9' or {{ text }} between 'A' and 'U' then {{ text }}
+        else nullif({{ replace_pattern(text, '^([0~?. -]+|9999999999|[Uu][Nn][Kk]([Nn][Oo][Ww][Nn])?)$', '') }}, '')
+    end
 {%- endmacro %}
 
-{% macro standard_input(table) -%}
-{%- set columns = text_columns(table) -%}
-{%- set spellings = ref('episode_measures', 'stg_spellings') -%}
-{%- set untidy = {} -%}
-{%- if is_building() and load_relation(spellings) is not none -%}
-    {%- for name, has_placeholder in run_query(
+{% macro columns_to_clean(table) %}
+    {% set spellings = ref('episode_measures', 'stg_spellings') %}
+    {% if not (is_building() and var('input_is_fixed', false) is true) %}
+        {{ return(text_columns(table)) }}
+    {% endif %}
+    {% set untidy = {} %}
+    {% for name, has_placeholder in run_query(
         'select column_name, max(case when is_placeholder then 1 else 0 end) from ' ~ spellings
         ~ " where table_name = '" ~ table ~ "' and coalesce(spelling != standard, true) group by column_name"
-    ).rows -%}
-        {%- do untidy.update({name: has_placeholder == 1}) -%}
-    {%- endfor -%}
-{%- else -%}
-    {%- do untidy.update(columns) -%}
-{%- endif -%}
-source as (
-    {{ read_input(table, as_given=columns | reject('in', untidy) | list) }}
-),
+    ).rows %}
+        {% do untidy.update({name: has_placeholder == 1}) %}
+    {% endfor %}
+    {{ return(untidy) }}
+{% endmacro %}
 
-known as (
+{% macro read_claims(table) -%}
+    {%- set untidy = columns_to_clean(table) -%}
+    {%- set names = declared_input(table).columns if execute else [] -%}
     select
-        {%- for name in (declared_input(table).columns if execute else []) %}
-        {{ without_placeholder(name) ~ ' as ' if untidy.get(name) or name == 'original_claim_id' }}{{ name }},
-        {%- endfor %}
-        unreadable_column,
-        ignored_column,
-        false
-        {%- for name in columns if untidy.get(name) %}
-        or ({{ name }} is not null and {{ without_placeholder(name) }} is null)
-        {%- endfor %} as has_placeholder
-    from source
-),
-
-standard as (
-    select
-        {%- for name in (declared_input(table).columns if execute else []) %}
+        {%- for name in names %}
         {{ standard_form(name, name) ~ ' as ' if name in untidy }}{{ name }},
         {%- endfor %}
         unreadable_column,
         ignored_column,
         has_placeholder
-    from known
-)
+    from (
+        select
+            {%- for name in names %}
+            {{ without_placeholder(name) ~ ' as ' if untidy.get(name) or name == 'original_claim_id' }}{{ name }},
+            {%- endfor %}
+            unreadable_column,
+            ignored_column,
+            false
+            {%- for name in untidy | sort if untidy[name] %}
+            or ({{ name }} is not null and {{ without_placeholder(name) }} is null)
+            {%- endfor %} as has_placeholder
+        from ({{ read_input(table, as_given=text_columns(table) | reject('in', untidy) | list) }}) as source
+    ) as known
 {%- endmacro %}

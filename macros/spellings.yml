@@ -13,8 +13,10 @@ macros:
     description: >-
       F1: a code or provider id, or null where it only stands for a missing one.
 
-  - name: standard_input
+  - name: columns_to_clean
     description: >-
-      The CTE `standard`: a claims table with each text column in its standard form, and
-      has_placeholder. A column whose every value already has that form, as stg_spellings knows, is
-      passed on as it is, which saves most of the time that reading a large table takes.
+      The text columns of a claims table, each with whether it may hold placeholders. With the var
+      input_is_fixed, only those in which stg_spellings found a value to clean.
+
+  - name: read_claims
+    description: Like read_input, with codes in their standard form and without placeholders (F1).

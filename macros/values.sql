@@ -12,10 +12,6 @@
     ({{ text }} >= '!' and {{ text }} not like '% ')
 {%- endmacro %}
 
-{% macro as_id(raw) -%}
-    case when {{ is_trimmed(raw) }} then {{ raw }} else {{ as_text(raw) }} end
-{%- endmacro %}
-
 {% macro typed_value(name, raw, given_type, kind, is_as_given=false) %}
     {% set text = as_text(raw) %}
     {% set is_fraction = modules.re.match('double|float|real|decimal|numeric|number', given_type) %}
@@ -23,7 +19,7 @@
     {% if is_text and is_as_given %}
         {{ return((raw, false)) }}
     {% elif is_text and name.endswith('_id') %}
-        {{ return((as_id(raw), false)) }}
+        {{ return(('case when ' ~ is_trimmed(raw) ~ ' then ' ~ raw ~ ' else ' ~ text ~ ' end', false)) }}
     {% elif kind in ('text', 'code') %}
         {{ return((replace_pattern(text, '[.]0+$', '') if is_fraction else text, false)) }}
     {% elif kind == 'date' and modules.re.match('date|timestamp', given_type) %}
@@ -33,7 +29,13 @@
     {% elif kind == 'flag' and given_type == 'boolean' %}
         {{ return((raw, false)) }}
     {% elif kind == 'flag' %}
-        {{ return((flag_from_text(text), true)) }}
+        {% set flag -%}
+            case
+                when {{ has_pattern('lower(' ~ text ~ ')', '^(-?1([.]0+)?|y|yes|t|true)$') }} then true
+                when {{ has_pattern('lower(' ~ text ~ ')', '^(0([.]0+)?|n|no|f|false)$') }} then false
+            end
+        {%- endset %}
+        {{ return((flag, true)) }}
     {% endif %}
     {% set is_number = is_fraction or 'int' in given_type %}
     {{ return((try_decimal(raw if is_number else text, not is_number), not is_number)) }}
@@ -48,13 +50,6 @@
         end
     {%- endset -%}
     {{ try_date(iso_text) }}
-{%- endmacro %}
-
-{% macro flag_from_text(text) -%}
-    case
-            when {{ has_pattern('lower(' ~ text ~ ')', '^(-?1([.]0+)?|y|yes|t|true)$') }} then true
-            when {{ has_pattern('lower(' ~ text ~ ')', '^(0([.]0+)?|n|no|f|false)$') }} then false
-        end
 {%- endmacro %}
 
 {% macro real_date(day) -%}

@@ -8,19 +8,12 @@ macros:
   - name: is_trimmed
     description: Whether a text has characters, and no space at either end.
 
-  - name: as_id
-    description: >-
-      Ids are too many to trim once for each distinct value, so only those that need it are trimmed.
-
   - name: typed_value
     description: Returns the expression, and whether it parses text and so can fail.
 
   - name: date_from_text
     description: >-
       Year first only: a plain cast would read 1/2/09 as a day in the year 1.
-
-  - name: flag_from_text
-    description: Yes and no, in their usual spellings, as a boolean.
 
   - name: real_date
     description: >-

@@ -7,6 +7,9 @@ models:
       Every medical line, with typed values, normalized codes, its service date and the reason if
       it is rejected.
 
+  - name: stg_medical_dates
+    description: Every medical line in its standard form, with its dates read (C4).
+
   - name: stg_drg_padding
     description: One row, which says whether the claims pad their APR-DRGs to four digits (C6).
 

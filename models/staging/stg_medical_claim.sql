@@ -12,77 +12,18 @@
 {%- do ranks.append('priced_' ~ position ~ '.sort_order') %}
 {%- endfor %}
 
-with {{ standard_input('medical_claim') }},
-
-dated as (
+with lines as (
     select
-        standard.*,
-        -- C4: a global fee is often dated from the first visit, so it takes its end.
-        coalesce(
-            case
-                when global_fees.hcpcs_code is not null
-                    then coalesce(
-                        {{ real_date('claim_line_end_date') }},
-                        {{ real_date('claim_line_start_date') }},
-                        {{ real_date('claim_end_date') }}
-                    )
-            end,
-            {{ real_date('claim_line_start_date') }},
-            {{ real_date('claim_start_date') }},
-            {{ real_date('claim_line_end_date') }},
-            {{ real_date('claim_end_date') }}
-        ) as service_date,
-        coalesce(
-            {{ real_date('claim_end_date') }}, {{ real_date('claim_line_end_date') }}
-        ) as given_end_date,
+        *,
         coalesce(drg_code, ms_drg_code, apr_drg_code) as drg,
         case
             when drg_code is not null then coalesce(drg_code_type, 'ms-drg')
             when ms_drg_code is not null then 'ms-drg'
             when apr_drg_code is not null then 'apr-drg'
         end as drg_type,
-        claim_type is null as is_claim_type_inferred,
-        coalesce(claim_status, 'paid') as status
-    from standard
-    left join {{ ref('episode_measures', 'global_fees') }} as global_fees
-        on standard.hcpcs_code = global_fees.hcpcs_code
-),
-
--- A physician's claim can carry the dates of a stay that it is no part of.
-discharged as (
-    select
-        *,
-        case
-            when coalesce(claim_type != 'professional', true)
-                then {{ real_date('discharge_date') }}
-        end as facility_discharge_date
-    from dated
-),
-
-versioned as (
-    select
-        *,
-        -- C5: the version of ICD for a claim that names none.
-        case
-            when coalesce(given_end_date, facility_discharge_date, service_date) < date '2015-10-01'
-                then '9'
-            else '10'
-        end as icd_version_by_date,
-        case
-            when unreadable_column is not null then 'unreadable_' || unreadable_column
-            when person_id is null then 'missing_person_id'
-            when claim_id is null then 'missing_claim_id'
-            when service_date is null then 'missing_service_date'
-            when
-                coalesce(
-                    facility_discharge_date < coalesce(
-                        {{ real_date('admission_date') }}, {{ real_date('claim_start_date') }}
-                    ),
-                    given_end_date < {{ real_date('claim_start_date') }}
-                )
-                then 'ends_before_it_starts'
-        end as rejection_reason
-    from discharged
+        coalesce(claim_status, 'paid') as status,
+        {{ claim_key('medical_claim', 'claim_id') }} as claim_key
+    from {{ ref('episode_measures', 'stg_medical_dates') }}
 )
 
 select
@@ -98,11 +39,11 @@ select
         end
     ) as claim_type,
     service_date,
-    {{ real_date('claim_start_date') }} as claim_start_date,
-    given_end_date as claim_end_date,
-    {{ real_date('claim_line_end_date') }} as line_end_date,
-    {{ real_date('admission_date') }} as admission_date,
-    {{ real_date('discharge_date') }} as discharge_date,
+    claim_start as claim_start_date,
+    end_date as claim_end_date,
+    line_end as line_end_date,
+    admitted_on as admission_date,
+    discharged_on as discharge_date,
     discharge_disposition_code as discharge_status,
     place_of_service_code as place_of_service,
     bill_type_code as bill_type,
@@ -135,9 +76,9 @@ select
     billing_tin,
     rendering_tin,
     rendering_specialty,
-    {%- for amount in ['paid_amount', 'allowed_amount', 'claim_paid_amount'] %}
-    {{ by_status(amount) }} as {{ amount }},
-    {%- endfor %}
+    {{ by_status('paid_amount') }} as paid_amount,
+    {{ by_status('allowed_amount') }} as allowed_amount,
+    {{ by_status('claim_paid_amount') }} as claim_paid_amount,
     charge_amount,
     {{ to_integer('paid_days') }} as paid_days,
     major_surgery_flag,
@@ -161,16 +102,34 @@ select
     procedure_code_{{ position }},
     {{ real_date('procedure_date_' ~ position) }} as procedure_date_{{ position }},
     {%- endfor %}
-    is_claim_type_inferred,
+    claim_type is null as is_claim_type_inferred,
     coalesce(diagnosis_code_type like '%pcs%', false) as is_diagnosis_type_mislabelled,
     claim_frequency_code,
-    {{ delivery_columns(
-        'medical_claim', 'service_date', 'service_unit_quantity', 'claim_paid_amount'
-    ) }},
+    status,
+    {{ to_integer('claim_version') }} as claim_version,
+    case
+        when original_claim_id != claim_id
+            then {{ claim_key('medical_claim', 'original_claim_id') }}
+    end as original_key,
+    original_claim_id is not null as names_original,
+    {{ real_date('paid_date') }} as paid_date,
+    {{ real_date('file_date') }} as file_date,
+    file_name,
+    file_order,
+    {{ payment() }} as delivered_payment,
+    ignored_column,
+    {{ is_negative('service_unit_quantity', 'claim_paid_amount') }} as is_negative,
+    claim_key,
+    {{ fast_key(['person_id', 'service_date']) }} as day_key,
+    {{ fast_key(['claim_key', 'claim_line_number', 'service_date']) }} as line_id,
+    rejection_reason is not null as is_rejected,
+    coalesce(
+        rejection_reason, case when status in ('pending', 'rejected') then 'not_adjudicated' end
+    ) as left_out_reason,
     has_placeholder
-from versioned
+from lines
 cross join {{ ref('episode_measures', 'stg_drg_padding') }} as padding
 {%- for position in modifiers if modifiers | length > 1 %}
 left join {{ pricing_modifiers }} as priced_{{ position }}
-    on versioned.hcpcs_modifier_{{ position }} = priced_{{ position }}.modifier
+    on lines.hcpcs_modifier_{{ position }} = priced_{{ position }}.modifier
 {%- endfor %}

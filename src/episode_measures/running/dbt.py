@@ -39,7 +39,8 @@ class Dbt:
         debug: bool = False,
         launcher: Path = LAUNCHER,
     ) -> None:
-        self._vars, self._debug = dbt_vars, debug
+        # The command's input cannot change under it, so staging need not clean what is clean.
+        self._vars, self._debug = {**dbt_vars, "input_is_fixed": True}, debug
         name = f"episodes_{target['type']}"
         profile = {"episode_measures": {"target": name, "outputs": {name: target}}}
         (work_dir / "profiles.yml").write_text(json.dumps(profile), encoding="utf-8")

@@ -35,6 +35,9 @@ models:
   - name: int_feed__reductions
     description: Rule 5 (C2). Other negative lines, and the lines that they reduce.
 
+  - name: int_feed__netted_amounts
+    description: The amounts of each row that stands after rule 5.
+
   - name: int_feed__netted_rows
     description: The rows that stand after rule 5, with their amounts.
 

@@ -5,4 +5,4 @@ select standing.*
 from {{ ref('episode_measures', 'int_feed__netted_rows') }} as standing
 left join {{ ref('episode_measures', 'int_feed__equal_rows') }} as equal_rows
     on standing.row_id = equal_rows.row_id
-where equal_rows.row_id is null
+where equal_rows.action is null
