@@ -5,7 +5,7 @@
 {%- endmacro %}
 
 {% macro is_reporting_code() -%}
-    hcpcs_code like '%F'
+    {{ is_in_set('hcpcs_code', 'reporting', 'hcpcs') }}
 {%- endmacro %}
 
 {% macro service_code_key() -%}

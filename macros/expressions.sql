@@ -7,11 +7,11 @@
 {%- endmacro %}
 
 {% macro no_text() -%}
-    cast(null as {{ text_type() }})
+    cast(null as {{ dbt.type_string() }})
 {%- endmacro %}
 
 {% macro to_text(value) -%}
-    cast({{ value }} as {{ text_type() }})
+    cast({{ value }} as {{ dbt.type_string() }})
 {%- endmacro %}
 
 {% macro to_double(value) -%}

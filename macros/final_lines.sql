@@ -16,9 +16,3 @@
         'day_key', 'line_id', 'has_placeholder', 'ignored_column', 'first_diagnosis', 'claim_paid_amount',
     ])) }}
 {%- endmacro %}
-
-{% macro with_membership(claims) -%}
-    select claims.*, people.person_id is not null as is_member
-    from {{ claims }} as claims
-    left join {{ ref('episode_measures', 'int_enrollment__people') }} as people on claims.person_id = people.person_id
-{%- endmacro %}

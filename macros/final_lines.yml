@@ -9,8 +9,3 @@ macros:
     description: >-
       C2: a key that is equal when two rows of a relation agree in all but their amounts and their
       delivery.
-
-  - name: with_membership
-    description: >-
-      P1: a query for the rows of `claims` with is_member, whether the person has a row of
-      eligibility. Only members' claims set prices.

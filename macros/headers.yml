@@ -5,7 +5,7 @@ macros:
 
   - name: first_headers
     description: >-
-      F6: the CTE `headers`, with one row for each `key` of `lines`. It has each header field from
+      F6: a query with one row for each `key` of `lines`. It has each header field from
       the first line that has it, and whether the first line is institutional.
 
   - name: with_headers

@@ -58,14 +58,14 @@
     {%- for name, column in (declared_input(table).columns if execute else {}).items() %}
         {%- set kind = column.config.meta.kind -%}
         {%- if name in given -%}
-            {%- set given_type = plain_type(given[name].dtype) -%}
+            {%- set given_type = given[name].dtype | lower -%}
             {%- set raw = 'given.' ~ adapter.quote(given[name].name) -%}
-            {%- set raw = without_collation(raw) if given_type == 'varchar' else raw -%}
+            {%- set raw = without_collation(raw) if given_type in ('varchar', 'text', 'character varying') else raw -%}
             {%- set value, is_parsed = typed_value(name, raw, given_type, kind, name in as_given) -%}
             {%- if is_parsed -%}
                 {%- do checks['ignored_column' if column.config.meta.lenient else 'unreadable_column'].append('when ' ~ value ~ ' is null and ' ~ as_text(raw) ~ " is not null then '" ~ name ~ "'") -%}
             {%- endif %}
-        {{ in_byte_order(value) if type_of_kind(kind) == text_type() else value }} as {{ name }},
+        {{ in_byte_order(value) if type_of_kind(kind) == dbt.type_string() else value }} as {{ name }},
         {%- else %}
         cast(null as {{ type_of_kind(kind) }}) as {{ name }},
         {%- endif -%}

@@ -19,26 +19,11 @@
     {{ return(unusable) }}
 {% endmacro %}
 
-{% macro one_row_per_key(key, values=[], optional_values=[], checks={}) -%}
+{% macro one_row_per_key(rows, key, values=[], optional_values=[]) -%}
     {%- set all_values = values + optional_values -%}
     {%- set columns = (key + all_values) | join(', ') -%}
     {%- set key_texts = [] -%}
     {%- for column in key %}{% do key_texts.append(to_text(column)) %}{% endfor -%}
-checked as (
-    select
-        {{ columns }},
-        case
-            when unreadable_column is not null then 'unreadable_' || unreadable_column
-            {%- for column in key + values %}
-            when {{ column }} is null then 'missing_{{ column }}'
-            {%- endfor %}
-            {%- for reason, condition in checks.items() %}
-            when {{ condition }} then '{{ reason }}'
-            {%- endfor %}
-        end as fault
-    from normalized
-)
-
 select
     {{ columns }},
     {{ joined(' ', key_texts) }} as row_key,
@@ -55,5 +40,16 @@ select
             then 'conflicts_with_another_row'
         {%- endif %}
     end as left_out_reason
-from checked
+from (
+    select
+        {{ columns }},
+        case
+            when unreadable_column is not null then 'unreadable_' || unreadable_column
+            {%- for column in key + values %}
+            when {{ column }} is null then 'missing_{{ column }}'
+            {%- endfor %}
+            else fault
+        end as fault
+    from {{ rows }}
+) as judged
 {%- endmacro %}

@@ -7,6 +7,5 @@ macros:
 
   - name: one_row_per_key
     description: >-
-      Ends the staging model of a reference table. It keeps every row of `normalized` and says why
-      one is left out, so that one row is used for each key. `checks` maps a reason to its
-      condition.
+      Ends the staging model of a reference table. It keeps all `rows` and says why one is left
+      out, so that one is used for each key. Their column `fault` has the table's own reasons.

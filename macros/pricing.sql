@@ -51,6 +51,6 @@
 {% macro is_unlisted() -%}
     coalesce(case
         when hcpcs_code is null then {{ is_in_set('revenue_code', 'unlisted', 'revenue') }}
-        else (hcpcs_code like '___99' and hcpcs_code < 'A') or {{ is_in_set('hcpcs_code', 'unlisted', 'hcpcs') }}
+        else {{ is_in_set('hcpcs_code', 'unlisted', 'hcpcs') }}
     end, false)
 {%- endmacro %}

@@ -1,7 +1,7 @@
 {# Turning an input value, typed or text, into the one form that the models compare. #}
 
 {% macro type_of_kind(kind) -%}
-    {{ {'date': 'date', 'money': 'decimal(18, 4)', 'number': 'decimal(18, 4)', 'flag': 'boolean'}.get(kind, text_type()) }}
+    {{ {'date': 'date', 'money': 'decimal(18, 4)', 'number': 'decimal(18, 4)', 'flag': 'boolean'}.get(kind, dbt.type_string()) }}
 {%- endmacro %}
 
 {% macro as_text(raw) -%}

@@ -1,6 +1,10 @@
+import shutil
+
+import duckdb
 import pytest
 
 from episode_measures.explain import explain
+from tests.commands import dbt
 from tests.worked_cases import (
     CASES,
     DEFINITIONS,
@@ -76,3 +80,18 @@ def test_a_guess_says_what_it_moved_and_how_to_turn_it_off(final_cases):
     assert switch in found[0][4]
     assert switch in (final_cases / "report" / "index.html").read_text()
     assert "(the guess newborns)" in explain(final_cases / "measures.duckdb", "G28")
+
+
+@pytest.mark.slow
+def test_under_plain_dbt_staging_cleans_a_row_that_comes_after_the_build(worked_cases, tmp_path):
+    database = shutil.copy(worked_cases / "measures.duckdb", tmp_path)
+    change = "update input.medical_claim set diagnosis_code_1 = ?, rendering_npi = ?"
+    with duckdb.connect(database) as connection:
+        connection.execute(change, ["J4540", "1234567893"])
+    dbt(database, "run", "--select", "stg_spellings", "stg_medical_claim")
+    with duckdb.connect(database) as connection:
+        connection.execute(change, ["j45.40", "UNK"])
+        assert connection.execute(
+            "select distinct diagnosis_code_1, rendering_npi"
+            " from main_episode_measures_staging.stg_medical_claim"
+        ).fetchall() == [("J4540", None)]

@@ -7,11 +7,7 @@ macros:
   - name: add_months
     description: Calendar months later; a day past the end of the new month becomes its last day.
   - {<<: *default, name: default__add_months}
-  - &postgres {name: postgres__add_months, description: Its form on PostgreSQL., docs: {show: false}}
-  - &snowflake {name: snowflake__add_months, description: Its form on Snowflake., docs: {show: false}}
   - {<<: *spark, name: spark__add_months}
 
   - name: month_start
     description: The first day of a date's month.
-  - {<<: *default, name: default__month_start}
-  - {<<: *spark, name: spark__month_start}

@@ -5,7 +5,7 @@
     {% if target.type == 'postgres' %}
         {% set types = model.config.column_types %}
         {% for name, type in types.items() %}
-            {% do types.update({name: in_byte_order(text_type()) if type == 'string' else engine_type(type)}) %}
+            {% do types.update({name: in_byte_order(dbt.type_string()) if type == 'string' else engine_type(type)}) %}
         {% endfor %}
     {% endif %}
     {{ return(builtins.load_agate_table()) }}

@@ -1,15 +1,3 @@
-{% macro text_type() %}
-    {{ return(adapter.dispatch('text_type', 'episode_measures')()) }}
-{% endmacro %}
-
-{% macro default__text_type() -%}
-    text
-{%- endmacro %}
-
-{% macro spark__text_type() -%}
-    string
-{%- endmacro %}
-
 {% macro double_type() %}
     {{ return(adapter.dispatch('double_type', 'episode_measures')()) }}
 {% endmacro %}
@@ -23,12 +11,7 @@
 {%- endmacro %}
 
 {% macro engine_type(name) %}
-    {{ return(text_type() if name == 'string' else double_type() if name == 'double' else name) }}
-{% endmacro %}
-
-{% macro plain_type(name) %}
-    {% set name = name | lower %}
-    {{ return({'text': 'varchar', 'character varying': 'varchar', 'number': 'decimal'}.get(name, name)) }}
+    {{ return(dbt.type_string() if name == 'string' else double_type() if name == 'double' else name) }}
 {% endmacro %}
 
 {% macro try_decimal(value, is_text) %}

@@ -1,19 +1,11 @@
 macros:
-  - name: text_type
-    description: The name of the type for text of any length.
-  - &default {name: default__text_type, description: Its usual form., docs: {show: false}}
-  - &spark {name: spark__text_type, description: Its form on Spark and Databricks., docs: {show: false}}
-
   - name: double_type
     description: The name of the 64-bit floating-point type.
-  - {<<: *default, name: default__double_type}
+  - &default {name: default__double_type, description: Its usual form., docs: {show: false}}
   - &postgres {name: postgres__double_type, description: Its form on PostgreSQL., docs: {show: false}}
 
   - name: engine_type
     description: The engine's name for a type of our YAML files, which say `string` and `double`.
-
-  - name: plain_type
-    description: The usual name for the type that an engine gives for an input column.
 
   - name: try_decimal
     description: >-
@@ -37,7 +29,7 @@ macros:
       A fast 64-bit key, which tells (a, null) from (null, a).
       Engines give different values, so it never orders rows or reaches a mart.
   - {<<: *default, name: default__fast_key}
-  - {<<: *spark, name: spark__fast_key}
+  - {name: spark__fast_key, description: Its form on Spark and Databricks., docs: {show: false}}
   - {<<: *postgres, name: postgres__fast_key}
 
   - name: fast_key_type

@@ -13,7 +13,11 @@ normalized as (
     from source
 ),
 
-{{ one_row_per_key(
-    ['diagnosis_code_type', 'diagnosis_code'], ['adsc'],
-    checks={'not_one_code': 'not ' ~ is_one_code('diagnosis_code')},
-) }}
+checked as (
+    select
+        *,
+        case when not {{ is_one_code('diagnosis_code') }} then 'not_one_code' end as fault
+    from normalized
+)
+
+{{ one_row_per_key('checked', key=['diagnosis_code_type', 'diagnosis_code'], values=['adsc']) }}

@@ -15,14 +15,20 @@ normalized as (
     from source
 ),
 
+checked as (
+    select
+        normalized.*,
+        case
+            when normalized.per_diem <= 0 then 'per_diem_not_above_zero'
+            when los_groups.los_group is null then 'unknown_los_group'
+        end as fault
+    from normalized
+    left join {{ ref('episode_measures', 'los_groups') }} as los_groups
+        on normalized.los_group = los_groups.los_group
+)
+
 {{ one_row_per_key(
-    ['adsc', 'los_group', 'major_surgery_flag', 'price_year'],
-    ['per_diem'],
-    checks={
-        'per_diem_not_above_zero': 'per_diem <= 0',
-        'unknown_los_group': 'not ' ~ is_among(
-            'los_group',
-            '(select los_group as code from ' ~ ref('episode_measures', 'los_groups') ~ ')'
-        ),
-    },
+    'checked',
+    key=['adsc', 'los_group', 'major_surgery_flag', 'price_year'],
+    values=['per_diem'],
 ) }}

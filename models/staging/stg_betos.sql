@@ -12,6 +12,11 @@ normalized as (
     from source
 ),
 
-{{ one_row_per_key(
-    ['hcpcs_code'], ['betos_code'], checks={'not_one_code': 'not ' ~ is_one_code('hcpcs_code')}
-) }}
+checked as (
+    select
+        *,
+        case when not {{ is_one_code('hcpcs_code') }} then 'not_one_code' end as fault
+    from normalized
+)
+
+{{ one_row_per_key('checked', key=['hcpcs_code'], values=['betos_code']) }}

@@ -48,17 +48,26 @@ normalized as (
         and source.code = faulty_cells.cell
 ),
 
+checked as (
+    select
+        *,
+        case
+            when not is_known_set then 'unknown_code_set'
+            when
+                code_system not in (
+                    'icd-9-cm', 'icd-9-pcs', 'icd-10-cm', 'icd-10-pcs', 'hcpcs', 'modifier',
+                    'revenue', 'bill_type', 'place_of_service', 'redbook_class', 'ndc'
+                )
+                then 'unknown_code_system'
+            when not is_readable then 'not_a_code_or_range'
+            when action not in ('add', 'remove') then 'unknown_action'
+        end as fault
+    from normalized
+)
+
 {{ one_row_per_key(
-    ['measure_id', 'code_set', 'code_system', 'code'],
-    ['action'],
-    ['note'],
-    checks={
-        'unknown_code_set': 'not is_known_set',
-        'unknown_code_system': "code_system not in (
-            'icd-9-cm', 'icd-9-pcs', 'icd-10-cm', 'icd-10-pcs', 'hcpcs', 'modifier', 'revenue',
-            'bill_type', 'place_of_service', 'redbook_class', 'ndc'
-        )",
-        'not_a_code_or_range': 'not is_readable',
-        'unknown_action': "action not in ('add', 'remove')",
-    },
+    'checked',
+    key=['measure_id', 'code_set', 'code_system', 'code'],
+    values=['action'],
+    optional_values=['note'],
 ) }}

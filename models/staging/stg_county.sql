@@ -13,8 +13,17 @@ normalized as (
     from source
 ),
 
+checked as (
+    select
+        *,
+        case
+            when poverty_percent not between 0 and 100 then 'impossible_poverty_percent'
+        end as fault
+    from normalized
+)
+
 {{ one_row_per_key(
-    ['county_fips'],
+    'checked',
+    key=['county_fips'],
     optional_values=['urban_influence_code', 'poverty_percent'],
-    checks={'impossible_poverty_percent': 'poverty_percent not between 0 and 100'},
 ) }}

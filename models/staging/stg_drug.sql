@@ -16,9 +16,17 @@ normalized as (
     from source
 ),
 
+checked as (
+    select
+        *,
+        case
+            when generic_name is null and drug_name is null then 'missing_generic_name'
+        end as fault
+    from normalized
+)
+
 {{ one_row_per_key(
-    ['ndc_code'],
-    [],
-    ['generic_name', 'route', 'therapeutic_class', 'redbook_class', 'drug_name'],
-    checks={'missing_generic_name': 'generic_name is null and drug_name is null'},
+    'checked',
+    key=['ndc_code'],
+    optional_values=['generic_name', 'route', 'therapeutic_class', 'redbook_class', 'drug_name'],
 ) }}

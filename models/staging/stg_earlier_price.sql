@@ -28,14 +28,26 @@ normalized as (
         on source.price_method = methods.price_method
 ),
 
+checked as (
+    select
+        *,
+        case
+            when event_type is null then 'unknown_price_method'
+            when
+                event_type || ' ' || unit not in (
+                    'line unit', 'line billed_unit', 'fill day', 'fill quantity', 'stay day',
+                    'stay case'
+                )
+                then 'unknown_unit'
+        end as fault
+    from normalized
+)
+
 {{ one_row_per_key(
-    ['price_method', 'price_key'],
-    ['rate', 'price_year'],
-    ['unit', 'claims', 'drg_code_type', 'drg_code', 'adsc', 'los_group', 'major_surgery_flag'],
-    checks={
-        'unknown_price_method': 'event_type is null',
-        'unknown_unit': "event_type || ' ' || unit not in (
-            'line unit', 'line billed_unit', 'fill day', 'fill quantity', 'stay day', 'stay case'
-        )",
-    },
+    'checked',
+    key=['price_method', 'price_key'],
+    values=['rate', 'price_year'],
+    optional_values=[
+        'unit', 'claims', 'drg_code_type', 'drg_code', 'adsc', 'los_group', 'major_surgery_flag'
+    ],
 ) }}

@@ -21,8 +21,13 @@ normalized as (
         episode_id,
         provider_id,
         unreadable_column,
-        min(note) over (partition by measure_id, episode_id, provider_id) as note
+        min(note) over (partition by measure_id, episode_id, provider_id) as note,
+        {{ no_text() }} as fault
     from typed
-),
+)
 
-{{ one_row_per_key(['measure_id', 'episode_id'], optional_values=['provider_id', 'note']) }}
+{{ one_row_per_key(
+    'normalized',
+    key=['measure_id', 'episode_id'],
+    optional_values=['provider_id', 'note'],
+) }}

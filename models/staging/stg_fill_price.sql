@@ -14,12 +14,15 @@ normalized as (
     from source
 ),
 
-{{ one_row_per_key(
-    ['ndc_code', 'price_year'],
-    ['unit', 'unit_price'],
-    checks={
-        'not_a_whole_ndc': 'length(ndc_code) != 11',
-        'unknown_unit': "unit not in ('day', 'quantity')",
-        'unit_price_not_above_zero': 'unit_price <= 0',
-    },
-) }}
+checked as (
+    select
+        *,
+        case
+            when length(ndc_code) != 11 then 'not_a_whole_ndc'
+            when unit not in ('day', 'quantity') then 'unknown_unit'
+            when unit_price <= 0 then 'unit_price_not_above_zero'
+        end as fault
+    from normalized
+)
+
+{{ one_row_per_key('checked', key=['ndc_code', 'price_year'], values=['unit', 'unit_price']) }}

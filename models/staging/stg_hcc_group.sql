@@ -13,19 +13,23 @@ normalized as (
     from source
 ),
 
-{{ one_row_per_key(
-    ['measure_id', 'hcc'],
-    ['hcc_group'],
-    checks={
-        'unknown_measure_id': 'not ' ~ is_among(
-            'measure_id',
-            '(select measure_id as code from ' ~ ref('episode_measures', 'measures')
-            ~ ' union all select measure_id from '
-            ~ ref('episode_measures', 'stg_episode_definition') ~ ')',
-        ),
-        'unknown_hcc': 'not ' ~ is_among(
-            'hcc', '(select hcc as code from ' ~ ref('episode_measures', 'hcc_labels') ~ ')'
-        ),
-        'unknown_hcc_group': "hcc_group not in ('include', 'test', 'exclude')",
-    },
-) }}
+measures as (
+    select measure_id from {{ ref('episode_measures', 'measures') }}
+    union distinct
+    select measure_id from {{ ref('episode_measures', 'stg_episode_definition') }}
+),
+
+checked as (
+    select
+        normalized.*,
+        case
+            when measures.measure_id is null then 'unknown_measure_id'
+            when hccs.hcc is null then 'unknown_hcc'
+            when normalized.hcc_group not in ('include', 'test', 'exclude') then 'unknown_hcc_group'
+        end as fault
+    from normalized
+    left join measures on normalized.measure_id = measures.measure_id
+    left join {{ ref('episode_measures', 'hcc_labels') }} as hccs on normalized.hcc = hccs.hcc
+)
+
+{{ one_row_per_key('checked', key=['measure_id', 'hcc'], values=['hcc_group']) }}

@@ -15,12 +15,19 @@ normalized as (
     from source
 ),
 
+checked as (
+    select
+        *,
+        case
+            when unit_price <= 0 then 'unit_price_not_above_zero'
+            when side not in ('', 'facility', 'professional') then 'unknown_side'
+            when not {{ is_one_code('hcpcs_code || modifier') }} then 'not_one_code'
+        end as fault
+    from normalized
+)
+
 {{ one_row_per_key(
-    ['hcpcs_code', 'modifier', 'side', 'price_year'],
-    ['unit_price'],
-    checks={
-        'unit_price_not_above_zero': 'unit_price <= 0',
-        'unknown_side': "side not in ('', 'facility', 'professional')",
-        'not_one_code': 'not ' ~ is_one_code('hcpcs_code || modifier'),
-    },
+    'checked',
+    key=['hcpcs_code', 'modifier', 'side', 'price_year'],
+    values=['unit_price'],
 ) }}

@@ -27,10 +27,13 @@ normalized as (
         min(practice_id) over (partition by npi) as practice_id,
         first_value(practice_name) over (
             partition by npi order by practice_id nulls last, practice_name nulls last
-        ) as practice_name
+        ) as practice_name,
+        {{ no_text() }} as fault
     from typed
-),
+)
 
 {{ one_row_per_key(
-    ['npi'], optional_values=['specialty', 'peer_group', 'name', 'practice_id', 'practice_name']
+    'normalized',
+    key=['npi'],
+    optional_values=['specialty', 'peer_group', 'name', 'practice_id', 'practice_name'],
 ) }}

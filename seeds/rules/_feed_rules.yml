@@ -93,3 +93,19 @@ seeds:
         description: The CPT code.
       - name: meaning
         description: What it pays for.
+
+  - name: code_patterns
+    description: The shared sets of CPT and HCPCS codes that no range can list.
+    config:
+      enabled: *turned_on
+      column_types:
+        code_set: string
+        pattern: string
+        note: string
+    columns:
+      - name: code_set
+        description: The set.
+      - name: pattern
+        description: A regular expression for its codes.
+      - name: note
+        description: What it matches.

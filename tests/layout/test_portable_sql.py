@@ -17,7 +17,7 @@ AVOID = {
     r"\bfilter \(\s*where\b|\bcount_if\(": "count(case when ... then 1 end)",
     r"\bbool_(or|and)\(": "{{ any_true() }}(...)",
     r"\btry_cast\(": "try_decimal(), try_date()",
-    r"\bas (string|varchar|double|float|real)\s*\)": "text_type(), double_type()",
+    r"\bas (string|varchar|double|float|real)\s*\)": "to_text(), to_double()",
     r"\bas (decimal|numeric)\s*\)": "a precision and a scale",
     r"::": "cast()",
     r"\bqualify\b": "a CTE with row_number()",

@@ -1,22 +1,12 @@
 """The list of departures and readings is complete enough to print as it stands."""
 
+import re
+
 import pytest
 
 from scripts.reference_seeds.paths import SEEDS, read_text_table
 
 MEASURES = {"asthma", "pneumonia", "colonoscopy", "asthma_ed"}
-DEPARTURE_RULES = {
-    "enrollment_gap": "N2",
-    "comorbidity_lookback": "R1",
-    "days_past_year_end": "P3 P4",
-    "same_day_stays": "C9",
-    "incomplete_windows": "C13",
-    "unpaid_care": "C3",
-    "line_prices": "P2 F9",
-    "changed_codes": "N1 K4 T5",
-    "scaled_equation": "R5",
-    "any_plan": "E1",
-}
 
 
 @pytest.fixture(scope="module")
@@ -29,9 +19,10 @@ def test_ids_are_unique_and_in_snake_case(rows):
     assert rows["departure_id"].str.fullmatch(r"[a-z][a-z0-9]*(_[a-z0-9]+)*").all()
 
 
-def test_the_departures_are_the_ten_that_have_a_switch(rows):
-    departures = rows[rows["kind"] == "departure"]
-    assert departures.set_index("departure_id")["rule"].to_dict() == DEPARTURE_RULES
+def test_each_rule_that_a_row_cites_has_its_place_in_the_manual(rows):
+    pages = (SEEDS.parent / "docs" / "measures").glob("*.md")
+    manual = " ".join(page.read_text() for page in pages if page.name != "departures.md")
+    assert set(rows["rule"].str.split(" ").explode()) <= set(re.findall(r"\b[A-Z]\d+\b", manual))
     assert set(rows["kind"]) == {"departure", "reading"}
 
 

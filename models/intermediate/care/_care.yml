@@ -6,9 +6,17 @@ models:
     description: >-
       The final lines of entrants, and everyone's inpatient lines, major surgery lines and facility
       lines of the measurement year.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_care__kept_lines_has_its_key
+          arguments: {mart: int_care__kept_lines, key: [line_id]}
 
   - name: int_care__stays
     description: One row per acute stay.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_care__stays_has_its_key
+          arguments: {mart: int_care__stays, key: [stay_id]}
 
   - name: int_care__stay_kinds
     description: The stays, each with why it is post-acute, psychiatric or planned, if it is.
@@ -25,6 +33,10 @@ models:
 
   - name: int_care__fills
     description: The entrants' paid fills.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_care__fills_has_its_key
+          arguments: {mart: int_care__fills, key: [line_id]}
 
   - name: int_care__coded_fills
     description: One row per paid fill and drug set that it is in.
@@ -52,6 +64,10 @@ models:
 
   - name: int_care__stay_claims
     description: One row per acute inpatient claim, with its stay.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_care__stay_claims_has_its_key
+          arguments: {mart: int_care__stay_claims, key: [claim_key]}
 
   - name: int_care__provider_totals
     description: Every member's final lines, summed by provider ids and by what is wrong with them.

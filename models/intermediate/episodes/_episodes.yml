@@ -1,6 +1,10 @@
 models:
   - name: int_episodes__candidates
     description: The candidates of all cost measures.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_episodes__candidates_has_its_key
+          arguments: {mart: int_episodes__candidates, key: [episode_id]}
 
   - name: int_episodes__exclusions
     description: One row per candidate and reason.
@@ -17,6 +21,10 @@ models:
 
   - name: int_episodes__costs
     description: One row per included episode, with its cost by category, in all and winsorized.
+    data_tests:
+      - episode_measures.has_sound_rows:
+          name: int_episodes__costs_has_its_key
+          arguments: {mart: int_episodes__costs, key: [episode_id]}
 
   - name: int_episodes__attributions
     description: >-

@@ -5,7 +5,12 @@
 {%- set columns = 'claim_type, hcpcs_code, modifier, modifier_1, revenue_code, units, room_nights' %}
 
 with packaged as (
-    {{ with_membership(ref('episode_measures', 'int_pricing__packaged_lines')) }}
+    select
+        lines.*,
+        people.person_id is not null as is_member
+    from {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as lines
+    left join {{ ref('episode_measures', 'int_enrollment__people') }} as people
+        on lines.person_id = people.person_id
 ),
 
 -- P1: members' outpatient lines as billed, and what packaging changes in them (F9).

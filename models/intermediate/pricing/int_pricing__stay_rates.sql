@@ -16,11 +16,13 @@ base as (
         -- D5: only episodes by definition price post-acute stays apart.
         case when stays.is_post_acute and defined.measures > 0 then 'post-acute stays' end
             as post_acute_key
-    from ({{ with_membership(ref('episode_measures', 'int_pricing__grouped_stays')) }}) as stays
+    from {{ ref('episode_measures', 'int_pricing__grouped_stays') }} as stays
+    inner join {{ ref('episode_measures', 'int_enrollment__people') }} as people
+        on stays.person_id = people.person_id
     inner join settings
         on stays.discharge_date between settings.measurement_start and settings.measurement_end
     cross join defined
-    where stays.is_member and stays.payment > 0
+    where stays.payment > 0
 )
 {% for method, price_key, columns, fewest in [
     ('drg_average', 'drg_key', ['drg_code_type', 'drg_code'], 5),
