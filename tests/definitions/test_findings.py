@@ -1,13 +1,16 @@
 """What a run, `check` and `explain` say about definitions."""
 
 import re
+import shutil
 
 import duckdb
+import pytest
 
 from episode_measures.explain import explain
 from episode_measures.running.definitions import describe_definitions
+from tests.commands import episodes
 from tests.manual import flat
-from tests.worked_cases import open_marts
+from tests.worked_cases import DEFINITIONS, open_marts
 
 
 def test_a_long_list_of_unused_triggers_ends_after_twenty_whole_codes(synthetic_plan):
@@ -75,3 +78,16 @@ def test_check_shows_each_definition_back(rule_cases):
         "by a stay or by paid lines on 2 days.",
     ]:
         assert sentence in text
+
+
+@pytest.mark.slow
+def test_with_the_bundles_alone_no_finding_names_another_measure_or_warns_of_fills(tmp_path):
+    folder = shutil.copytree(DEFINITIONS / "input", tmp_path / "input")
+    (folder / "pharmacy_claim.csv").write_text(
+        "claim_id,person_id,dispensing_date,ndc_code,paid_amount\n"
+    )
+    said = episodes("check", folder, "--year", 2023, "--var", "measures=bundles").stdout
+    warnings, notes = " ".join(said.split()).split(" Notes ")
+    assert "no fills" in notes
+    assert "pharmacy_claim" not in warnings.split(" Warnings ")[1]
+    assert not re.search("asthma|pneumonia|colonoscop|emergency rate", warnings + notes, re.I)

@@ -23,7 +23,8 @@ def other_vars(built, tmp_path_factory):
     # Only the stays that have an allowed amount of their own set the average of all stays.
     unpriced_stays = (
         "update input.medical_claim set allowed_amount = '0'"
-        " where allowed_amount is null and admission_date is not null"
+        " where allowed_amount is null and claim_id in"
+        " (select claim_id from input.medical_claim where coalesce(admission_date, drg_code) > '')"
     )
     half_faulty = [{"measure_id": "asthma", "hcc": hcc, "hcc_group": "test"} for hcc in (19, 999)]
     added = {"hcc_group": half_faulty, "episode_override": OVERRIDES}

@@ -22,7 +22,10 @@ def test_ids_are_unique_and_in_snake_case(rows):
 def test_each_rule_that_a_row_cites_has_its_place_in_the_manual(rows):
     pages = (SEEDS.parent / "docs" / "measures").glob("*.md")
     manual = " ".join(page.read_text() for page in pages if page.name != "departures.md")
-    assert set(rows["rule"].str.split(" ").explode()) <= set(re.findall(r"\b[A-Z]\d+\b", manual))
+    explained = set(re.findall(r"\b[A-Z]\d+\b", manual))
+    for letter, first, last in re.findall(r"# ([A-Z])(\d+) to \1(\d+)", manual):
+        explained |= {f"{letter}{n}" for n in range(int(first), int(last))}
+    assert set(rows["rule"].str.split(" ").explode()) <= explained
     assert set(rows["kind"]) == {"departure", "reading"}
 
 

@@ -9,15 +9,20 @@ with claims as (
 lines as (
     select
         *,
-        coalesce(
-            {{ is_reporting_code() }}
-            or (charge_amount < 1 and max(charge_amount) over (partition by claim_key) >= 1),
-            false
-        ) as only_reports
+        coalesce({{ is_reporting_code() }}, false) as has_reporting_code
     from {{ ref('episode_measures', 'int_feed__settled_lines') }}
     where
         not ({{ is_total_line() }} or is_conflicting or status = 'denied')
         and claim_key in (select claims.claim_key from claims)
+),
+
+reporting as (
+    select
+        *,
+        has_reporting_code or coalesce(
+            charge_amount < 1 and max(charge_amount) over (partition by claim_key) >= 1, false
+        ) as only_reports
+    from lines
 ),
 
 -- A line that only reports takes no share if another can.
@@ -26,7 +31,7 @@ marked as (
         *,
         not only_reports or not {{ any_true() }}(not only_reports) over (partition by claim_key)
             as shares
-    from lines
+    from reporting
 ),
 
 charged as (
