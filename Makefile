@@ -6,18 +6,19 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist loadgroup --no-loadscope-reorder
 # These tests need more than `make test` installs, or take long. Each kind has a target below.
 LONG_TESTS := public_data or installs or formats or slow
-OTHER_TESTS := $(LONG_TESTS) or spark or postgres or snowflake or databricks or older_dbt
+OTHER_TESTS := $(LONG_TESTS) or spark or postgres or snowflake or databricks or other_dbt
 # Which plans an engine builds. PLANS=worked_cases leaves out the boundaries and the synthetic plan.
 PLANS ?=
 ENGINE_TESTS := $(BIN)/pytest --quiet -k "$(or $(PLANS),$(SPARK_TESTS))"
 POSTGRES := initdb=postgresql
 OLDER_DBT := 1.11.16
+NEWER_DBT := 1.12.8
 DEMO_MEMBERS := 30000
 DEMO_YEAR := 2025
 
 .PHONY: demo test lint lint-python lint-sql bench bench-postgres test-public test-installs
 .PHONY: test-formats test-slow test-long install-engines
-.PHONY: test-spark test-postgres test-snowflake test-databricks test-older-dbt
+.PHONY: test-spark test-postgres test-snowflake test-databricks test-older-dbt test-newer-dbt
 
 demo: $(VENV)/.installed profiles.yml
 	$(BIN)/episodes synth demo/input --members $(DEMO_MEMBERS) --year $(DEMO_YEAR)
@@ -62,8 +63,8 @@ test-long: $(VENV)/.installed-dev
 # These two share an environment, so install them before their tests run side by side.
 install-engines: $(VENV)/.installed-spark $(VENV)/.installed-postgres
 
-test-older-dbt: $(VENV)/.installed-dev $(VENV)-older-dbt/.installed
-	ENGINE_PYTHON=$(abspath $(VENV)-older-dbt)/bin/python $(ENGINE_TESTS) -m older_dbt
+test-older-dbt test-newer-dbt: test-%: $(VENV)/.installed-dev $(VENV)-%/.installed
+	ENGINE_PYTHON=$(abspath $(VENV)-$*)/bin/python $(ENGINE_TESTS) -m other_dbt
 
 test-spark: $(VENV)/.installed-spark
 	scripts/require_packages java=openjdk-17-jre-headless
@@ -112,4 +113,12 @@ $(VENV)-older-dbt/.installed: pyproject.toml constraints.txt
 	sed 's/^dbt-core==.*/dbt-core==$(OLDER_DBT)/' constraints.txt > $(@D)/constraints.txt
 	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check \
 		--constraint $(@D)/constraints.txt --editable .
+	touch $@
+
+# Its own requirements would download a program from outside the registry, so it goes over our pins.
+$(VENV)-newer-dbt/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv --clear $(@D)
+	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check \
+		--constraint constraints.txt --editable .
+	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check --no-deps dbt-core==$(NEWER_DBT)
 	touch $@
