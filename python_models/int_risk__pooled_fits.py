@@ -12,7 +12,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
-from scipy.special import expit
+from scipy.special import expit, logit
 
 Floats = NDArray[np.float64]
 Loss = Callable[[Floats, Floats], tuple[Floats, Floats]]
@@ -21,7 +21,8 @@ GAMMA_FLOOR = 1.0
 MIN_INDICATOR_EPISODES = 200
 MIN_EACH_WAY = 30
 MAX_STEPS = 200
-LAST_STEP = 1e-8  # Each step squares the error, so none is left after one this small.
+LAST_STEP = 1e-7  # Each step squares the error, so none is left after one this small.
+BLOCK = 25_000  # episodes that are multiplied at once; so few stay in the processor's cache
 COLUMNS = {
     "measure_id": "string",
     "indicator": "string",
@@ -43,22 +44,26 @@ def logistic_loss(is_met: Floats, eta: Floats) -> tuple[Floats, Floats]:
     return chance - is_met, chance * (1 - chance)
 
 
-def fit(design: Any, observed: Floats, penalties: Floats, loss: Loss) -> Floats:
+def fit(design: Any, observed: Floats, penalties: Floats, loss: Loss, start: Floats) -> Floats:
     """The coefficients that minimize the episodes' loss plus half of sum(penalty x coefficient^2).
 
     This is Newton's method. A step that would move some episode's eta by d is cut to log(1 + d),
-    which lowers either loss from any start, so the one optimum is always reached.
+    but not below 1. That lowers either loss from any start, so the one optimum is always reached.
     """
-    coefficients = np.zeros(len(penalties))
+    firsts = range(0, len(observed), BLOCK)
+    blocks = [design[first : first + BLOCK] for first in firsts]
+    coefficients = start
     for _ in range(MAX_STEPS):
         slope, curvature = loss(observed, design @ coefficients)
         gradient = design.T @ slope + penalties * coefficients
-        hessian = design.T @ design.multiply(curvature[:, None]) + sparse.diags(penalties)
+        hessian = sparse.diags(penalties)
+        for first, block in zip(firsts, blocks, strict=True):
+            hessian += block.T @ (sparse.diags(curvature[first : first + BLOCK]) @ block)
         step = spsolve(hessian.tocsc(), gradient, permc_spec="MMD_AT_PLUS_A")
         reach = np.abs(design @ step).max()
+        coefficients = coefficients - step * max(1, np.log1p(reach)) / max(1, reach)
         if reach < LAST_STEP:
-            return np.asarray(coefficients - step)
-        coefficients -= step * np.log1p(reach) / reach
+            return coefficients
     raise ArithmeticError(f"The pooled risk model did not converge in {MAX_STEPS} steps.")
 
 
@@ -70,17 +75,17 @@ def measure_fits(
     episodes = episodes.sort_values(["winsorized_cost", "episode_id"])
     ids = pd.Index(episodes["episode_id"])
     row = pd.Index(episodes["episode_number"]).get_indexer(pd.Index(terms["episode_number"]))
-    column, names = pd.factorize(terms["term"], sort=True)
-    places = row.astype(np.int32), column.astype(np.int32)
-    design = sparse.csr_array((terms["amount"].to_numpy(float), places))
+    column, distinct = pd.factorize(terms["term"], sort=True)
+    names = np.asarray(distinct, dtype=object)
+    row, column = row.astype(np.int32), column.astype(np.int32)
+    design = sparse.csr_array((terms["amount"].to_numpy(float), (row, column)))
     design.sort_indices()
     penalties = np.zeros(len(names))
     penalties[column] = terms["penalty"]
 
     cost: Floats = episodes["winsorized_cost"].clip(lower=GAMMA_FLOOR).to_numpy(float)
-    # In units of the mean, so that the fit starts near its end. Only the intercept feels that.
-    coefficients = fit(design, cost / cost.mean(), penalties, gamma_loss)
-    coefficients[names == "intercept"] += np.log(cost.mean())
+    intercept = np.asarray(names == "intercept", float)
+    coefficients = fit(design, cost, penalties, gamma_loss, intercept * np.log(cost.mean()))
     yield pd.DataFrame({"term": names, "number": coefficients})
     yield pd.DataFrame({"episode_id": ids, "number": np.exp(design @ coefficients)})
 
@@ -89,7 +94,8 @@ def measure_fits(
         rows = np.flatnonzero(~np.isnan(is_met))
         met = is_met[rows].sum()
         if len(rows) >= MIN_INDICATOR_EPISODES and min(met, len(rows) - met) >= MIN_EACH_WAY:
-            coefficients = fit(design[rows], is_met[rows].astype(float), penalties, logistic_loss)
+            start, observed = intercept * logit(met / len(rows)), is_met[rows].astype(float)
+            coefficients = fit(design[rows], observed, penalties, logistic_loss, start)
             chances = expit(design[rows] @ coefficients)
             yield pd.DataFrame({"indicator": indicator, "term": names, "number": coefficients})
             yield pd.DataFrame({"indicator": indicator, "episode_id": ids[rows], "number": chances})
@@ -108,8 +114,11 @@ def pooled_fits(
 
 
 def read(relation: Any) -> pd.DataFrame:
-    """Snowflake gives upper-case names."""
-    frame: pd.DataFrame = relation.toPandas() if hasattr(relation, "toPandas") else relation.df()
+    """Snowflake gives upper-case names. Through Arrow, DuckDB's text takes far less memory."""
+    is_duckdb = not hasattr(relation, "toPandas")
+    frame: pd.DataFrame = (
+        relation.to_arrow_table().to_pandas() if is_duckdb else relation.toPandas()
+    )
     return frame.rename(columns=str.lower)
 
 
@@ -130,7 +139,9 @@ def model(dbt: Any, session: Any) -> Any:
     episodes = terms.select("measure_id", "episode_id", "episode_number", "winsorized_cost")
     fits = pooled_fits(
         read(episodes.distinct()),
-        read(terms.select("episode_number", "term", "amount", "penalty")),
+        read(terms.select("episode_number", "term", "amount", "penalty")).astype(
+            {"term": "category"}
+        ),
         read(outcomes.select("measure_id", "episode_id", "indicator", "is_met")),
     )
     return typed_table(session, fits)
