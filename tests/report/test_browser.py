@@ -55,6 +55,12 @@ def page(browser):
     assert faults == []
 
 
+def go_back(page):
+    """Leaving a page before it has loaded would count as a failed request."""
+    page.wait_for_load_state()
+    page.go_back()
+
+
 def column(page, number, table="provider-table"):
     """The visible rows' cells. A row with too few episodes has only its first four."""
     rows = page.locator(f"#{table} tbody tr:visible")
@@ -130,7 +136,7 @@ def test_words_in_any_order_and_enter_and_back(page, open_site, ask):
         search.fill(typed)
         search.press("Enter")
         expect(page.locator("h1")).to_have_text(name)
-        page.go_back()
+        go_back(page)
         expect(search).to_have_value(typed)
         expect(page.locator(found)).to_have_count(1)
 
@@ -142,7 +148,7 @@ def test_back_keeps_the_order_and_what_was_unfolded(page, open_site):
     order = column(page, 1)
     page.locator("#provider-table a").first.click()
     page.wait_for_url(re.compile("/cards/"))
-    page.go_back()
+    go_back(page)
     expect(page.locator("#attrition table")).to_be_visible()
     assert column(page, 1) == order
 
@@ -173,11 +179,12 @@ def test_the_first_screen_holds_the_answers_and_each_leads_to_its_evidence(page,
         item = page.locator("#opportunities li").nth(position)
         sentence, who = item.inner_text(), item.locator("a").inner_text()
         item.locator("a").click()
+        page.wait_for_url(lambda url: "index.html" not in url)
         if kind == "use":
             expect(page.locator("h1")).to_have_text(who)
         else:
             expect(page.locator(":target")).to_contain_text(sentence)
-        page.go_back()
+        go_back(page)
     page.goto((open_site / "bundles.html").as_uri())
     page.get_by_role("link", name="How it differs").click()
     expect(page.locator("#not-cms li").first).to_be_visible()
@@ -224,7 +231,12 @@ def test_the_first_page_finds_providers_and_no_tax_id(page, changed_report, ask)
         f"update practice_scores set practice_name = 'Elm Group' where practice_id = '{practice}'",
         *(
             f"update {t} set practice_id = '123456789' where practice_id = '{practice}'"
-            for t in ("provider_scores", "practice_scores", "practice_summaries")
+            for t in (
+                "provider_scores",
+                "practice_scores",
+                "practice_summaries",
+                "practice_physicians",
+            )
         ),
     )
     for typed, name in {
