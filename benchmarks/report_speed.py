@@ -20,6 +20,7 @@ PROVIDER_MARTS = (
     "provider_summaries",
     "provider_category_drivers",
     "provider_code_drivers",
+    "provider_setting_drivers",
     "provider_outcomes",
     "provider_scores",
 )

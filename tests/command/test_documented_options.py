@@ -31,7 +31,12 @@ def run(folder, out, variables, *flags):
     measures, database = set(variables["measures"].split(",")), out / "measures.duckdb"
     episodes("report", database, "--out", out.with_name("again"), "--min-cell", 1)
     for site in (out / "report", out.with_name("again")):
-        assert {path.stem for path in site.glob("*.html")} == {"index", "as-printed", *measures}
+        assert {path.stem for path in site.glob("*.html")} == {
+            "index",
+            "the-data",
+            "as-printed",
+            *measures,
+        }
     for person in ("A01", "K01"):
         assert episodes("explain", database, person).stdout.count("\n===") >= len(measures)
     return summary

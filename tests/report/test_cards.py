@@ -88,6 +88,15 @@ def test_a_physician_with_too_few_episodes_is_shown_their_practices_result(site,
         assert f"/{provider_id}-" in section((site / link).read_text("utf-8"), 'id="physicians"')
 
 
+def test_a_practice_that_is_no_ones_main_one_has_its_own_card(changed_report, site):
+    found = changed_report(
+        "update provider_scores set practice_id = null",
+        "update practice_physicians set provider_id = (select min(provider_id)"
+        " from provider_scores where measure_id = 'asthma') where measure_id = 'asthma'",
+    )
+    assert len(pages(found / "practices/asthma")) == len(pages(site / "practices/asthma")) > 10
+
+
 def test_no_page_or_file_name_depends_on_a_tax_id(changed_report, ask):
     """Two reports that differ only in the tax ids are equal, so none can be worked back to."""
     tables = ask(

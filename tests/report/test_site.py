@@ -183,7 +183,7 @@ def test_the_data_page_ranks_warnings_and_leads_from_the_files_to_the_final_doll
     )
     for name in ("index", "the-data"):
         page = (site / f"{name}.html").read_text("utf-8").replace("\N{MINUS SIGN}", "-")
-        assert re.findall(r"(First|Second|Third)\.", page) == ["First", "Second", "Third"]
+        assert re.findall(r"(First|Second|Third)[. ]", page) == ["First", "Second", "Third"]
     assert [row[1:] for row in table_rows(page, 'id="dollars"')] == [
         ["500", "$9000"],
         ["hidden", "-$60"],

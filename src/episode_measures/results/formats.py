@@ -1,5 +1,6 @@
 """How figures are written, on the pages and in `episodes explain`."""
 
+import re
 from collections.abc import Callable, Mapping
 from datetime import date
 from enum import Enum
@@ -99,6 +100,13 @@ def service(code_type: str, code: str) -> str:
     """A code with its kind, or a drug's name."""
     prefix = {"hcpcs": "CPT/HCPCS ", "revenue": "revenue code ", "drg": "DRG "}.get(code_type, "")
     return prefix + code
+
+
+def title(text: str) -> str:
+    """A service's name. CMS writes those of DRGs in capitals, of which only abbreviations stay."""
+    if not text.isupper():
+        return text
+    return re.sub(r"\b(m?cc|mv|tpa|hiv|ami|ecmo)\b", lambda word: word[0].upper(), text.lower())
 
 
 def month(day: date | str) -> str:

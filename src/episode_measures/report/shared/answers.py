@@ -221,7 +221,7 @@ def _leading_service(codes: list[Row], side: int) -> list[str]:
     for row, gap in _leaning(services, side)[:1]:
         service = formats.service(row["code_type"], row["code"])
         if title := row.get("title"):
-            service += f", {title.lower() if title.isupper() else title},"
+            service += f", {formats.title(title)},"
         together = ", physician and facility together" if row["bills"] > 1 else ""
         return [f"Of single services, {service} leads ({formats.gap(gap)}{together})."]
     return []

@@ -24,6 +24,7 @@ FILTERS: dict[str, Callable[..., str]] = {
     "gap": formats.gap,
     "difference": formats.difference,
     "service": formats.service,
+    "service_title": formats.title,
     "ratio": formats.ratio,
     "decimal": formats.decimal,
     "rate": formats.rate,
