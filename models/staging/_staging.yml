@@ -74,6 +74,9 @@ models:
   - name: stg_episode_code
     description: The codes of all definitions, with what is wrong with them.
 
+  - name: stg_code_items
+    description: One row per cell of codes in episode_code or code_set, and item of its list.
+
   - name: stg_code_cells
     description: >-
       One row per code or range in a cell of episode_code or code_set, in its standard form, or with

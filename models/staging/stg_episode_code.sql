@@ -90,7 +90,9 @@ select
             then 'its ' || given.unreadable_column || ' cannot be read'
         when given.code is null then 'it has no code'
         when takes.role is null then 'the role must be one of {{ roles | join(', ') }}'
-        when position(coalesce(' ' || given.code_system || ' ', '?') in ' ' || takes.code_systems || ' ') = 0
+        when
+            given.code_system is null
+            or position(' ' || given.code_system || ' ' in ' ' || takes.code_systems || ' ') = 0
             then
                 'the role ' || given.role || ' takes the code systems '
                 || replace(takes.code_systems, ' ', ', ')
@@ -102,12 +104,14 @@ select
         when given.{{ column }} != floor(given.{{ column }}) or abs(given.{{ column }}) > 730
             then '{{ column }} must be a whole number from -730 to 730'
         {%- endfor %}
-        when coalesce(given.from_day, given.to_day) is not null and given.role in ('trigger', 'qualifier')
+        when
+            coalesce(given.from_day, given.to_day) is not null
+            and given.role in ('trigger', 'qualifier')
             then 'a ' || given.role || ' takes no from_day or to_day'
         when
             coalesce(given.setting, given.position) is not null
-            and not (given.code_system like '%-cm' and (given.role = 'trigger' or given.role in {{ signs }}))
-            then 'setting and position are for a diagnosis, as a trigger, exclusion, risk or outcome'
+            and (given.code_system not like '%-cm' or given.role in ('related', 'unrelated'))
+            then 'setting and position are for a diagnosis, as trigger, exclusion, risk or outcome'
         when not {{ has_pattern('given.setting', '^((' ~ settings | join('|') ~ ')( |$))+$') }}
             then 'setting must be a list of {{ settings | join(', ') }}'
         when given.position not in ('principal', 'any') then 'position must be principal or any'

@@ -73,8 +73,11 @@ select
         when measure_id in ('shared', 'defined', 'index', 'none')
             then 'this id has a meaning of its own, so choose another'
         {%- for column in numbers %}
-        {%- set least, most = (0, 730) if column in days else (1 if column == 'min_visits' else 0, 150) %}
-        when {{ column }} != floor({{ column }}) or {{ column }} not between {{ least }} and {{ most }}
+        {%- set least = 1 if column == 'min_visits' else 0 %}
+        {%- set most = 730 if column in days else 150 %}
+        when
+            {{ column }} != floor({{ column }})
+            or {{ column }} not between {{ least }} and {{ most }}
             then '{{ column }} must be a whole number from {{ least }} to {{ most }}'
         {%- endfor %}
         when min_age > max_age then 'min_age is above max_age'
@@ -83,7 +86,7 @@ select
         when attributed_to not in ('facility', 'physician')
             then 'attributed_to must be facility or physician'
         when anchor = 'year' and coalesce(days_before, days_after, max_anchor_days) is not null
-            then 'a year is its own window, so leave days_before, days_after and max_anchor_days blank'
+            then 'a year is its own window, with no days_before, days_after or max_anchor_days'
         when anchor = 'year' and attributed_to = 'facility'
             then 'a year goes to a physician, so attributed_to cannot be facility'
         when anchor = 'event' and min_visits is not null

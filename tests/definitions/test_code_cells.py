@@ -117,7 +117,8 @@ def read(rule_cases, tmp_path_factory):
             " unnest(?) as code_system, unnest(?) as code, 'add' as action",
             [[cell[0] for cell in cells], [cell[1] for cell in cells]],
         )
-    dbt(database, "build", "--select", "stg_code_cells stg_code_set", "--indirect-selection=empty")
+    models = "stg_code_items stg_code_cells stg_code_set"
+    dbt(database, "build", "--select", models, "--indirect-selection=empty")
     with duckdb.connect(database, read_only=True) as connection:
         connection.execute("use main_episode_measures_staging")
 

@@ -135,4 +135,4 @@ def test_too_many_rows_are_refused_before_any_cell_is_read(rule_cases, tmp_path)
         )
     printed = build_rules(database).stdout
     assert "episode_code has 50,001 rows, and the limit is 50,000." in printed
-    assert "Compilation Error in model stg_code_cells" in printed
+    assert "Compilation Error in model stg_code_items" in printed

@@ -29,7 +29,7 @@ AVOID = {
     r"\bwindow \w+ as\b": "the window in each call",
 }
 FUNCTIONS = """
-    abs avg cast ceil coalesce count dense_rank exp extract first_value floor greatest lag
+    abs avg cast ceil chr coalesce count dense_rank exp extract first_value floor greatest lag
     last_value lead least left length ln lower lpad ltrim max md5 min mod ntile nullif
     percentile_cont position power rank repeat replace right round row_number rpad rtrim sign
     split_part sqrt substr sum translate trim upper decimal

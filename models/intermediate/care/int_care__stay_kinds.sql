@@ -41,7 +41,8 @@ marked as (
     select
         facts.stay_id,
         min(case when marked_facts.mark = 'post_acute' then marked_facts.reason end) as post_acute,
-        min(case when marked_facts.mark = 'psychiatric' then marked_facts.reason end) as psychiatric,
+        min(case when marked_facts.mark = 'psychiatric' then marked_facts.reason end)
+            as psychiatric,
         min(case when marked_facts.mark = 'elective' then marked_facts.reason end) as elective
     from facts
     inner join marked_facts on facts.field = marked_facts.field and facts.fact = marked_facts.fact
@@ -88,7 +89,9 @@ select
     stays.*,
     coalesce(marked.post_acute, case
         when stays.has_rehabilitation then 'it has a revenue code for rehabilitation'
-        when stays.drg_code_type = 'ms-drg' and {{ is_in_set('stays.drg_code', 'post_acute', 'ms-drg') }}
+        when
+            stays.drg_code_type = 'ms-drg'
+            and {{ is_in_set('stays.drg_code', 'post_acute', 'ms-drg') }}
             then 'its DRG is for rehabilitation'
         else 'it follows a discharge with status ' || sent_on.earlier_status
     end) as post_acute_reason,

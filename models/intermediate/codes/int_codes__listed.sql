@@ -51,7 +51,8 @@ listed as (
         cast(null as integer) as last_year,
         4 as precedence
     from {{ ref('episode_measures', 'stg_episode_code') }} as codes
-    inner join {{ ref('episode_measures', 'int_codes__rules') }} as rules on codes.rule_id = rules.rule_id
+    inner join {{ ref('episode_measures', 'int_codes__rules') }} as rules
+        on codes.rule_id = rules.rule_id
     inner join cells on codes.code_system = cells.code_system and codes.code = cells.cell
 )
 

@@ -1,6 +1,6 @@
 {{ config(enabled=is_enabled()) }}
 
--- D4: the strata that each stratum gives way to. A space separates two, unless it is part of a name.
+-- D4: the strata that each stratum gives way to. A space separates two, unless a name has it.
 with names as (
     select distinct
         measure_id,
@@ -23,7 +23,8 @@ words as (
         pieces.measure_id,
         pieces.stratum,
         coalesce(
-            names.stratum, split_part({{ replace_pattern('pieces.piece', ' +', ' ') }}, ' ', numbers.n)
+            names.stratum,
+            split_part({{ replace_pattern('pieces.piece', ' +', ' ') }}, ' ', numbers.n)
         ) as successor
     from pieces
     left join names on pieces.measure_id = names.measure_id and pieces.piece = names.stratum

@@ -71,5 +71,8 @@ where
     and (stays.psychiatric_reason is null or last_stay.is_psychiatric)
     and (
         stays.admission_date > candidates.anchor_end
-        or (last_stay.stay_id is not null and coalesce(stays.facility_id, '') = coalesce(last_stay.facility_id, ''))
+        or (
+            last_stay.stay_id is not null
+            and coalesce(stays.facility_id, '') = coalesce(last_stay.facility_id, '')
+        )
     )

@@ -17,7 +17,8 @@ anchors as (
         found.anchor_start - greatest(definitions.lookback_days, definitions.days_before)
             as enrolled_from,
         {{ least_known([
-            'found.anchor_end + definitions.days_after', 'members.death_date', 'settings.data_through'
+            'found.anchor_end + definitions.days_after', 'members.death_date',
+            'settings.data_through',
         ]) }} as enrolled_until,
         case when definitions.with_pharmacy then 'both' else 'medical' end as benefit,
         {{ age_on('members.birth_date', 'found.anchor_start') }} as age,

@@ -19,7 +19,8 @@ with stays as (
         is_paid
         and post_acute_reason is null
         and person_id in (
-            select people.person_id from {{ ref('episode_measures', 'int_defined__people') }} as people
+            select people.person_id
+            from {{ ref('episode_measures', 'int_defined__people') }} as people
         )
 ),
 

@@ -49,7 +49,8 @@ care as (
         stays.admission_date as event_date,
         stays.discharge_date as rule_date,
         coalesce(
-            coded.code_system = stays.diagnosis_code_type and coded.code = stays.principal_diagnosis,
+            coded.code_system = stays.diagnosis_code_type
+            and coded.code = stays.principal_diagnosis,
             false
         ) as is_principal,
         false as is_emergency,

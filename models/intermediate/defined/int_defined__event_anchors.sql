@@ -20,7 +20,8 @@ placed_lines as (
         on lines.person_id = chains.person_id
         and lines.is_professional
         and lines.service_date between chains.chain_start and chains.chain_end
-    left join taken_in on lines.measure_id = taken_in.measure_id and lines.line_id = taken_in.line_id
+    left join taken_in
+        on lines.measure_id = taken_in.measure_id and lines.line_id = taken_in.line_id
     where lines.anchor = 'event' and lines.can_start and taken_in.line_id is null
 ),
 

@@ -11,7 +11,8 @@ with lines as (
     where
         not is_acute
         and person_id in (
-            select people.person_id from {{ ref('episode_measures', 'int_defined__people') }} as people
+            select people.person_id
+            from {{ ref('episode_measures', 'int_defined__people') }} as people
         )
 )
 

@@ -63,7 +63,8 @@ physicians as (
                 lines.tax_id asc nulls last
         ) as preference
     from lines
-    left join visits on lines.episode_id = visits.episode_id and lines.provider_id = visits.provider_id
+    left join visits
+        on lines.episode_id = visits.episode_id and lines.provider_id = visits.provider_id
 ),
 
 responsible as (

@@ -1,8 +1,8 @@
 {{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
--- D2: care that becomes a stay. A chain takes in an emergency or observation line of the day before,
--- and an operation of its own stratum 1 to 3 days before. A stay that is triggered by a diagnosis,
--- or follows another facility's operation, is a complication and takes in no operation.
+-- D2: care that becomes a stay. A chain takes in an emergency or observation line of the day
+-- before, and an operation of its own stratum 1 to 3 days before. A stay that is triggered by a
+-- diagnosis, or follows another facility's operation, is a complication and takes in no operation.
 with near as (
     select
         chains.measure_id,

@@ -42,7 +42,8 @@ triggers as (
     inner join definitions on coded.measure_id = definitions.measure_id
     inner join {{ ref('episode_measures', 'int_care__stays') }} as stays
         on coded.event_id = stays.stay_id
-    inner join settings on coded.event_date between settings.prior_start and settings.measurement_end
+    inner join settings
+        on coded.event_date between settings.prior_start and settings.measurement_end
     left join {{ ref('episode_measures', 'int_codes__matches') }} as matches
         on coded.rule_id = matches.code_set and coded.code = matches.code
     where coded.role = 'trigger' and coded.event_type = 'stay' and stays.is_paid

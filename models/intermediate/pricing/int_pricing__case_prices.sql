@@ -26,8 +26,9 @@ drgs as (
 )
 
 select
-    case when coalesce(own.rate, base.rate) is null then 'case_average' else 'case_by_usual_days' end
-        as price_method,
+    case
+        when coalesce(own.rate, base.rate) is null then 'case_average' else 'case_by_usual_days'
+    end as price_method,
     drgs.drg_key as price_key,
     drgs.drg_code_type,
     drgs.drg_code,

@@ -15,7 +15,8 @@ claim_types as (
         '' as side,
         kinds.suffix || ways.key_suffix as suffix
     from (values (''), (' professional'), (' institutional')) as kinds (suffix)
-    inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways on (kinds.suffix != '') = ways.is_apart
+    inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
+        on (kinds.suffix != '') = ways.is_apart
     union all
     select * from (
         values ('facility', ' only institutional'), ('professional', ' only professional')

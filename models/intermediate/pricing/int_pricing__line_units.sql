@@ -2,7 +2,9 @@
 
 -- P2: units must follow the money. Lines with an unusual number of units count as the usual number
 -- when their payment per unit is five times off, in the direction that the units explain.
-{%- set columns = 'claim_type, hcpcs_code, modifier, modifier_1, revenue_code, units, room_nights' %}
+{%- set columns =
+    'claim_type, hcpcs_code, modifier, modifier_1, revenue_code, units, room_nights'
+%}
 
 with packaged as (
     select

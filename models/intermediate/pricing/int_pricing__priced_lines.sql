@@ -12,7 +12,8 @@ with billed as (
         case
             when is_skilled_nursing and {{ is_in_set('revenue_code', 'nursing_days', 'revenue') }}
                 then coalesce(line_end_date, claim_end_date)
-            when {{ is_in_set('revenue_code', 'home_health_period', 'revenue') }} then claim_end_date
+            when {{ is_in_set('revenue_code', 'home_health_period', 'revenue') }}
+                then claim_end_date
         end as span_end,
         is_ours and {{ is_unlisted() }} as is_unlisted
     from {{ ref('episode_measures', 'int_pricing__paid_lines') }}

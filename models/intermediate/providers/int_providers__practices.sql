@@ -1,7 +1,7 @@
 {{ config(enabled=is_enabled()) }}
 
 -- S6: the practice of each physician's episode. It is the provider table's; else the tax id of the
--- line that made them responsible, where the measure has one; else whoever bills most of their lines.
+-- line that made them responsible, where the measure has one; else their usual biller.
 with providers as (
     select * from {{ ref('episode_measures', 'stg_provider') }}
     where left_out_reason is null

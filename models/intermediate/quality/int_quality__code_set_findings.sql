@@ -1,6 +1,6 @@
 {{ config(enabled=is_enabled(), materialized='ephemeral') }}
 
--- Each code or range of the user's code_set. Taking out a code that we added is no change to the text.
+-- Each code of the user's code_set. Taking out one that we added is no change to the text.
 with bundled as (
     {{ bundled_code_sets() }}
 ),

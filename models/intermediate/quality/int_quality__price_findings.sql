@@ -17,7 +17,8 @@ events as (
         related.standard_cost,
         related.price_method = 'line_price' and related.price_key like '% institutional%'
         and related.price_key not like '% only %' as is_facility_at_common_price,
-        related.event_type = 'stay' and ways.prices_by_case and related.own_setting != 'rehabilitation'
+        related.event_type = 'stay' and ways.prices_by_case
+        and related.own_setting != 'rehabilitation'
         and coalesce(prices.unit, 'day') = 'day' as is_per_diem_stay,
         coalesce(prices.is_from_earlier_run, false) as is_from_earlier_run,
         related.price_method != 'line_price' and given_codes.hcpcs_code is not null
@@ -25,7 +26,8 @@ events as (
     from {{ ref('episode_measures', 'int_episodes__window_events') }} as related
     inner join {{ ref('episode_measures', 'int_episodes__measures') }} as measures
         on related.measure_id = measures.measure_id
-    inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways on measures.pricing = ways.pricing
+    inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
+        on measures.pricing = ways.pricing
     left join prices
         on related.price_method = prices.price_method and related.price_key = prices.price_key
     left join given_codes

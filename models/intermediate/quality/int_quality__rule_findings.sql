@@ -93,7 +93,9 @@ where payer_type != '' and not exists (
     select 1 from {{ ref('episode_measures', 'int_care__member_spans') }} as spans
     where spans.payer_type = payer_types.payer_type
 )
-{%- for table in ['episode_definition', 'episode_code', 'episode_stratum', 'contract', 'target_price'] %}
+{%- for table in [
+    'episode_definition', 'episode_code', 'episode_stratum', 'contract', 'target_price'
+] %}
 {%- for name, nearest in unknown_columns(table) %}
 
 union all
