@@ -75,6 +75,7 @@ def test_check_shows_each_definition_back(rule_cases):
         "it excludes 1 candidate.",
         "Does not count: procedure code 71046, from day 8 to day 30.",
         "from day -280 to day -1. No claim has it; it holds for no one.",
+        "Outcome crisis, where lower is better: diagnosis E10.1, E11.0, E11.1,",
         "by a stay or by paid lines on 2 days.",
     ]:
         assert sentence in text

@@ -1,5 +1,6 @@
 """How `episodes check` shows each definition back, in sentences."""
 
+import re
 from collections.abc import Iterator
 
 import duckdb
@@ -36,6 +37,7 @@ SYSTEMS = {
     "revenue": "revenue code",
     "redbook_class": "Red Book class",
 }
+DOT_AFTER = {"icd-10-cm": r"\w{3}", "icd-9-cm": r"E\d{3}|[V\d]\d\d", "icd-9-pcs": r"\d\d"}
 SETTINGS = {
     "stay": "a stay",
     "emergency": "an emergency visit",
@@ -86,8 +88,13 @@ def _settings(definition: Row) -> Iterator[str]:
     payers = _either((definition["payer_types"] or "").strip(",").split(","))
     gap = definition["max_gap_days"]
     yield f"It takes people {ages}{f' with payer type {payers}' if payers else ''},"
-    yield f"who were covered in the window and the {counted(definition['lookback_days'], 'day')}"
-    yield f"before day 0, but for {counted(gap, 'day')}." if gap else "before day 0."
+    lookback = definition["lookback_days"]
+    yield (
+        "who were covered in the window"
+        + f" and the {counted(lookback, 'day')} before day 0" * bool(lookback)
+        + f", but for {counted(gap, 'day')}" * bool(gap)
+        + "."
+    )
     yield f"It counts {'all' if definition['counts_all'] else 'only related'} care,"
     yield f"{'with' if definition['with_pharmacy'] else 'without'} pharmacy fills,"
     yield f"and rates the {'physician' if definition['goes_to_physician'] else 'facility'}."
@@ -113,7 +120,7 @@ def _meaning(rule: Row, definition: Row) -> str:
     if rule["stratum"] not in (None, "all"):
         head += f" {'of' if rule['role'] == 'trigger' else 'in'} type {rule['stratum']}"
     system = rule["code_system"]
-    codes = rule["codes"].rstrip(",").split(", ")
+    codes = [_as_written(code, system) for code in rule["codes"].rstrip(",").split(", ")]
     more = f" and {len(codes) - CODES_SHOWN:,} more" if len(codes) > CODES_SHOWN else ""
     parts = [
         f"{SYSTEMS.get(system, system.replace('_', ' '))} {', '.join(codes[:CODES_SHOWN])}{more}"
@@ -130,6 +137,14 @@ def _meaning(rule: Row, definition: Row) -> str:
     if rule["to_date"].year < 9000:
         parts.append(f"through {rule['to_date']}")
     return f"{head}: {', '.join(parts)}"
+
+
+def _as_written(codes: str, system: str) -> str:
+    """A code or range with its dots, or with an x for each digit that is left open."""
+    if system in DOT_AFTER:
+        return re.sub(rf"\b({DOT_AFTER[system]})(?=\w)", r"\1.", codes)
+    width = {"revenue": 4, "bill_type": 3}.get(system, 0)
+    return "-".join(code.ljust(width, "x") for code in codes.split("-"))
 
 
 def _days(rule: Row, definition: Row) -> list[str]:
