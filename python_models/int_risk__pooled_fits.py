@@ -52,7 +52,7 @@ def fit(design: Any, observed: Floats, penalties: Floats, loss: Loss, start: Flo
     """
     firsts = range(0, len(observed), BLOCK)
     blocks = [design[first : first + BLOCK] for first in firsts]
-    coefficients = start
+    coefficients: Floats = start.copy()
     for _ in range(MAX_STEPS):
         slope, curvature = loss(observed, design @ coefficients)
         gradient = design.T @ slope + penalties * coefficients
@@ -61,7 +61,7 @@ def fit(design: Any, observed: Floats, penalties: Floats, loss: Loss, start: Flo
             hessian += block.T @ (sparse.diags(curvature[first : first + BLOCK]) @ block)
         step = spsolve(hessian.tocsc(), gradient, permc_spec="MMD_AT_PLUS_A")
         reach = np.abs(design @ step).max()
-        coefficients = coefficients - step * max(1, np.log1p(reach)) / max(1, reach)
+        coefficients -= step * max(1, np.log1p(reach)) / max(1, reach)
         if reach < LAST_STEP:
             return coefficients
     raise ArithmeticError(f"The pooled risk model did not converge in {MAX_STEPS} steps.")

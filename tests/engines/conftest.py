@@ -13,6 +13,7 @@ WORKED_CASES = {"worked_cases": CASES} | {
 }
 VARS = {
     "worked_cases_printed": {"departures": "none"},
+    "synthetic": {"measures": "asthma,pneumonia,colonoscopy,asthma_ed,bundles"},
     "synthetic_printed": {"departures": "none"},
 } | {f"worked_cases_{folder.name}": chosen for folder, (_, chosen) in DEFINED_RUNS.items()}
 YEARS = {CASES: 2007} | {folder: year for folder, (year, _) in DEFINED_RUNS.items()}
@@ -47,5 +48,6 @@ def plan(request, plan_named):
     plan = plan_named(request.param)
     assert plan.query("from episodes")
     if plan.name == "synthetic":
-        assert plan.query("from episodes where risk_model_source = 'fitted'")
+        fitted = "select distinct measure_id from episodes where risk_model_source = 'fitted'"
+        assert {("bundles",), ("colonoscopy",)} <= set(plan.query(fitted))
     return plan
