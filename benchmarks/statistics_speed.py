@@ -99,7 +99,7 @@ def main() -> None:
     parser.add_argument("--episodes", type=int, default=500_000)
     parser.add_argument("--providers", type=int, default=20_000)
     parser.add_argument("--measure", default="%", help="repeat only this one's episodes")
-    parser.add_argument("--select", default=MODELS, help="run only these models")
+    parser.add_argument("--select", default=MODELS, help="time only these; the rest run first")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -114,6 +114,8 @@ def main() -> None:
             "DBT_LOG_PATH": str(folder / "logs"),
         }
         dbt = [Path(sys.executable).with_name("dbt"), "--quiet", "run"]
+        if options.select != MODELS:
+            measure([*dbt, "--select", *MODELS.split(), "--exclude", *FROM_CLAIMS], environment)
         chosen = ["--select", *options.select.split(), "--exclude", *FROM_CLAIMS]
         run = measure([*dbt, *chosen], environment)
         results = json.loads((folder / "target" / "run_results.json").read_text())["results"]
