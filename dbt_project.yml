@@ -1,5 +1,5 @@
 name: episode_measures
-version: "0.3.0"
+version: "0.4.0"
 config-version: 2
 profile: episode_measures
 require-dbt-version: [">=1.11.0", "<2.0.0"]

@@ -26,7 +26,7 @@ class Server:
     password: str
 
     def target(self, database: str) -> dict[str, Any]:
-        """For a dbt profile. The role has only the grants that docs/how-to/postgres.md lists."""
+        """For a dbt profile. The role has only the grants that docs/how-to/warehouses.md lists."""
         place = {"host": "127.0.0.1", "port": self.port, "dbname": database, "schema": "main"}
         return {"type": "postgres", "user": "dbt", "password": self.password, "threads": 2} | place
 

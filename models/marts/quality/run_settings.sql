@@ -10,7 +10,7 @@ select
 union all
 select
     'product_version' as name,
-    '0.3.0' as value
+    '0.4.0' as value
 {%- for name in [
     'measures', 'measurement_start', 'measurement_end', 'data_through', 'payment_basis',
     'price_facility_separately', 'price_reference_year', 'risk_model', 'min_episodes',
