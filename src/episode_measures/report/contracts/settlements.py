@@ -4,7 +4,7 @@ from episode_measures.report.shared.pages import Measure, Source
 from episode_measures.report.shared.providers import file_stem
 from episode_measures.report.shared.small_cells import hide
 from episode_measures.results import formats
-from episode_measures.results.marts import Marts, Row
+from episode_measures.results.marts import Row
 
 _FIGURES = ("episodes", "target", "actual", "savings", "shared_savings", "chance_margin")
 
@@ -12,12 +12,13 @@ _FIGURES = ("episodes", "target", "actual", "savings", "shared_savings", "chance
 def read_settlements(source: Source, measure: Measure) -> list[Row]:
     """A payment is always shown, since it is owed. It does not tell the number of episodes."""
     measure_id, rows = measure.definition["measure_id"], []
+    # A practice's provider_id is a key that holds no tax id.
     names = {
         **{("provider", r["provider_id"]): r for r in measure.providers.providers},
         **{("practice", r["practice_id"]): r for r in measure.practices.providers},
     }
     for row in source.marts.rows_if_any("settlements", measure_id=measure_id):
-        named = names.get((row["party"], row["party_id"])) or _uncarded(source.marts, row, names)
+        named = names[row["party"], row["party_id"]]
         is_small, stem = source.cells.is_small(row["episodes"]), file_stem(named["provider_id"])
         rows.append(
             {
@@ -29,17 +30,3 @@ def read_settlements(source: Source, measure: Measure) -> list[Row]:
             }
         )
     return rows
-
-
-def _uncarded(marts: Marts, practice: Row, names: dict[tuple[str, str], Row]) -> Row:
-    """A practice that is no physician's main one has no card, and its id must not be shown."""
-    first = marts.rows(
-        "episode_attributions",
-        "provider_id, episode_id",
-        measure_id=practice["measure_id"],
-        practice_id=practice["party_id"],
-    )[0]
-    return {
-        "name": f"Another practice of {names['provider', first['provider_id']]['name']}",
-        "provider_id": file_stem(first["provider_id"] + first["episode_id"])[-12:],
-    }
