@@ -52,7 +52,7 @@ def test_a_statement_multiplies_out_each_price(results):
     assert table_rows(statement(results / "open", "usual", "hip"), 'id="target"') == [
         ["major", "2", "$12000", "1.000", "$24000"],
         ["All episodes", "1", "$10000", "0.500", "$5000"],
-        ["All episodes · Medicaid", "1", "$11000", "0.556", "$6111"],
+        ["All episodes (Medicaid)", "1", "$11000", "0.556", "$6111"],
     ]
 
 
@@ -75,6 +75,12 @@ def test_a_statement_says_why(results, party_id, words):
     assert words in text(statement(results / "open", party_id))
 
 
+def test_a_statement_says_when_its_targets_do_not_allow_for_illness(results):
+    """The plan has fewer than 200 knees, and more spines."""
+    assert "do not allow for illness" in statement(results / "open", "example")
+    assert "do not allow for illness" not in statement(results / "open", "sicker", "spine")
+
+
 def test_the_plans_page_adds_up_the_payments_and_those_within_chance(results, settled):
     page = (results / "hidden/the-contracts.html").read_text("utf-8")
     said, rows = text(section(page, 'id="totals"')), settled.rows("settlements")
@@ -93,8 +99,8 @@ def test_a_small_party_shows_its_payment_and_no_cost(results):
     page = (results / "hidden/the-contracts.html").read_text("utf-8")
     (row,) = (r for r in table_rows(page, 'id="settlements"') if "steady" in r[0])
     assert row[1:] == ["+$4500", "Gain", "hidden"]
-    # The example, nineteen and twenty knees, and three parties with spines.
-    assert sorted(charts(page)[0]["data"][1]["x"]) == [19e3, 20e3, 40e3, 40e3, 60e3, 180e3]
+    # The example, twenty knees, and three parties with spines.
+    assert sorted(charts(page)[0]["data"][1]["x"]) == [20e3, 40e3, 40e3, 60e3, 180e3]
 
 
 def test_a_statement_names_no_other_party_and_nothing_shows_a_tax_id(results):

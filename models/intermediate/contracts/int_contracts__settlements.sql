@@ -52,9 +52,12 @@ judged as (
         case when terms.gate is not null then coalesce(gates.is_gate_passed, true) end
             as is_gate_passed,
         case
-            when spreads.is_loss
-                then {{ greatest_known(['spreads.savings', '0 - terms.loss_limit * spreads.target']) }}
-            else {{ least_known(['greatest(spreads.savings, 0)', 'terms.gain_limit * spreads.target']) }}
+            when spreads.savings > terms.gain_limit * spreads.target
+                then terms.gain_limit * spreads.target
+            when not spreads.is_loss then greatest(spreads.savings, 0)
+            when -spreads.savings > terms.loss_limit * spreads.target
+                then 0 - terms.loss_limit * spreads.target
+            else spreads.savings
         end as shared_savings,
         case
             when spreads.episodes < terms.min_episodes then 'too_few'

@@ -40,7 +40,7 @@ def _side(rows: list[Row]) -> Row:
 
 def _savings_chart(rows: list[Row], has_measures: bool) -> charts.Figure | None:
     """A mark for the savings of each of the largest parties, on a band for its margin."""
-    known = [row for row in rows if row["chance_margin"] is not None]
+    known = [row for row in rows if row["chance_margin"] is not None and row["status"] != "too_few"]
     largest = sorted(known, key=lambda row: -row["target"])[:_MOST_DRAWN]
     drawn = sorted(largest, key=lambda row: -row["savings"])
     if not drawn:
@@ -78,7 +78,7 @@ def _savings_chart(rows: list[Row], has_measures: bool) -> charts.Figure | None:
     whose = (
         f"the {len(drawn)} parties with the largest targets"
         if known[_MOST_DRAWN:]
-        else "each party"
+        else "each party with enough episodes"
     )
     return charts.figure(
         f"The savings of {whose}, against the margin of chance",

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from episode_measures.report.contracts.settlements import read_settlements
+from episode_measures.report.shared.expected import adjusted_strata
 from episode_measures.report.shared.pages import Measure, Page, Source
 from episode_measures.report.shared.small_cells import HIDDEN, SmallCells
 from episode_measures.report.shared.strata import read_titles
@@ -24,11 +25,13 @@ def statement_pages(source: Source, measure: Measure) -> Iterator[Page]:
     rows = marts.rows("settlement_episodes", "episode_id", measure_id=measure_id)
     episodes, titles = grouped(rows, "party", "party_id"), read_titles(marts, measure_id)
     outcomes = _read_outcomes(source, measure_id)
+    is_adjusted = adjusted_strata(marts, measure.definition) is None
     for row in settlements:
         key = row["party"], row["party_id"]
         content = {
             "measure": measure.definition,
             "row": row,
+            "is_adjusted": is_adjusted,
             "prices": [] if row["is_small"] else _prices(episodes[key], titles, source.cells),
             "has_shared": any(episode["parties"] > 1 for episode in episodes[key]),
             "outcome": outcomes.get((*key, row["gate"])),
@@ -44,7 +47,7 @@ def _prices(episodes: list[Row], titles: words.Titles, cells: SmallCells) -> lis
     rows = []
     for stratum, payer_type, price in listed:
         label = words.stratum_label(stratum, titles)
-        label += "" if payer_type == "all" else f" · {words.part(payer_type)}"
+        label += "" if payer_type == "all" else f" ({words.part(payer_type)})"
         rows.append(_price_row(label, price, groups[stratum, payer_type, price], cells))
     if rest := [episode for key in ranked[len(listed) :] for episode in groups[key]]:
         rows.append(_price_row("At other prices", None, rest, cells))
