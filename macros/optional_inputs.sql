@@ -10,7 +10,7 @@
 
 {% macro unusable_inputs() %}
     {% set unusable = [] %}
-    {% for table in reference_inputs() %}
+    {% for table in reference_inputs() + ['contract', 'target_price'] %}
         {% set missing = find_columns(table)[1] %}
         {% if missing %}
             {% do unusable.append((table, missing)) %}

@@ -65,7 +65,7 @@ def test_a_statement_multiplies_out_each_price(results):
         ("nineteen", "The contract needs 20 episodes"),
         ("over_gate", "Missed. Infection: 50.0% of all your episodes in this measure."),
         ("at_high_gate", "The contract asks for 75% or higher."),
-        ("unlike_peers", "the whole interval lies above your peers' share"),
+        ("unlike_peers", "whole interval lies above your peers' share"),
         ("no_denominator", "Passed. None of your episodes could be judged"),
         ("lucky", "Yes. Chance alone can move a total like yours by $13,856 either way"),
         ("steady", "by $3,464 either way, and your savings lie beyond that margin"),

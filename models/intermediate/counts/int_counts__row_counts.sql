@@ -47,14 +47,18 @@ staged as (
         count(case when left_out_reason is null then 1 end) as rows_used
     from {{ ref('episode_measures', 'stg_' ~ table) }}
     {%- endfor %}
-    {%- for table in ['episode_definition', 'episode_code', 'episode_stratum'] %}
+    {%- for table in [
+        'episode_definition', 'episode_code', 'episode_stratum', 'contract', 'target_price'
+    ] %}
     union all
     select
         '{{ table }}' as table_name,
         count(*) as rows_staged,
         count(*) as rows_used
     from {{ ref('episode_measures', 'stg_' ~ table) }}
+    {%- if table.startswith('episode_') %}
     where not is_shipped
+    {%- endif %}
     {%- endfor %}
 )
 
