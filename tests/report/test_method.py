@@ -2,8 +2,10 @@
 
 import csv
 import re
+import shutil
 from dataclasses import replace
 
+import duckdb
 import pytest
 import yaml
 
@@ -11,7 +13,7 @@ from episode_measures.messages.errors import UserError
 from episode_measures.results.marts import open_marts
 from episode_measures.results.method import DEFAULTS, read_method
 from episode_measures.running.earlier_prices import require_prices
-from tests.commands import ROOT
+from tests.commands import ROOT, dbt
 from tests.report.reading import pages, text
 
 
@@ -148,3 +150,22 @@ def test_rates_with_and_without_line_prices_do_not_fit(worked_cases, printed_cas
         require_prices(folder / "measures.duckdb", {"departures": fitting})
         with pytest.raises(UserError, match=r"line_prices.*do not fit each other"):
             require_prices(folder / "measures.duckdb", {"departures": other})
+
+
+@pytest.mark.slow
+def test_a_fingerprint_follows_the_rules_and_not_the_titles(defined_cases, tmp_path):
+    database = shutil.copy(defined_cases / "measures.duckdb", tmp_path)
+    with duckdb.connect(database) as connection:
+        connection.execute("use main_episode_measures_staging")
+        connection.execute("update stg_episode_definition set title = 'Another'")
+        connection.execute("update stg_episode_stratum set title = 'Another'")
+        connection.execute(
+            "update stg_episode_definition set days_after = 7 where measure_id = 'gallbladder'"
+        )
+        connection.execute(
+            "update stg_episode_code set code = code || '0' where measure_id = 'kidney_stone'"
+        )
+    dbt(database, "run", "--select", "measure_rules")
+    assert method_of(defined_cases).differences(method_of(tmp_path)) == [
+        f"{name} was defined otherwise" for name in ("gallbladder", "kidney_stone")
+    ]

@@ -67,3 +67,6 @@ models:
       materialized: "{{ 'python_table' if target.type == 'postgres' else 'table' }}"
       enabled: "{{ var('episode_measures_enabled', true) | as_bool }}"
     description: Each anchor that is out because of another (D4), with that other one.
+
+  - name: int_defined__fingerprints
+    description: One row per definition that is built, with a hash of its rules.

@@ -693,3 +693,9 @@ models:
     columns:
       - {name: sort_order, data_type: integer, description: Its place in the list.}
       - {name: difference, data_type: string, description: "The difference, in a sentence or two."}
+
+  - name: measure_rules
+    description: One row per measure by definition, to tell whether two runs defined it alike.
+    columns:
+      - {name: measure_id, data_type: string, description: "{{ doc('episode_measures', 'measure_id') }}"}
+      - {name: fingerprint, data_type: string, description: "A hash of its settings and rules, without titles."}

@@ -54,9 +54,7 @@ def measure_page(source: Source, measure: Measure) -> Page:
     if content["has_figures"]:
         content |= _figures(source, measure, total)
     label = formats.short_title(definition)
-    # Whatever the id, the page must not take the place of the first one.
-    link = "index-measure.html" if measure_id == "index" else f"{measure_id}.html"
-    return Page(link, label, "measures/measure.html", content)
+    return Page(f"{measure_id}.html", label, "measures/measure.html", content)
 
 
 def _figures(source: Source, measure: Measure, total: int) -> dict[str, Any]:

@@ -1,0 +1,3 @@
+{{ config(enabled=is_enabled()) }}
+
+select * from {{ ref('episode_measures', 'int_defined__fingerprints') }}
