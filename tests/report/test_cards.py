@@ -23,7 +23,7 @@ TO_FORMAT_1 = [
     ),
     *(f"drop table {t}" for t in ("practice_scores", "provider_outcomes", "episode_overrides")),
     *(f"drop table {t}" for t in ("departures", "measure_spending", "practice_spending")),
-    *(f"drop table {t}" for t in ("opportunities", "plan_spending")),
+    *(f"drop table {t}" for t in ("opportunities", "plan_spending", "settlements")),
     "delete from risk_model_comparison where model_number = 14",
     "update run_settings set value = '1' where name = 'format_version'",
     "update run_settings set value = '0.1.0' where name = 'product_version'",

@@ -221,6 +221,7 @@ def test_a_build_of_one_measure_gives_that_measures_pages(
         f"update run_settings set value = '{measure_id}' where name = 'measures'",
         f"delete from measure_definitions where measure_id != '{measure_id}'",
         f"delete from opportunities where measure_id != '{measure_id}'",
+        "delete from settlements",
         *(f"drop table {table}" for table in missing),
     )
     episodes("report", database)
@@ -237,7 +238,10 @@ def test_a_build_of_one_measure_gives_that_measures_pages(
 def test_measures_with_no_one_in_them_say_so(changed_report):
     site = changed_report(
         "update attrition set removed = 0, remaining = 0",
-        *(f"delete from {name}" for name in ("provider_scores", "specialty_summaries")),
+        *(
+            f"delete from {name}"
+            for name in ("provider_scores", "specialty_summaries", "settlements")
+        ),
         "delete from asthma_ed_rates where breakdown != 'overall'",
         "update asthma_ed_rates set children = 0, child_months = 0, ed_visits = 0, rate = null",
     )

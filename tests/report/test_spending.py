@@ -75,7 +75,7 @@ def test_no_card_or_episode_list_depends_on_what_was_paid(changed_marts, ask, tm
         database = changed_marts("delete from data_quality", *statements)
         write_report(database, site, min_cell=1)
         write_episode_list(database, provider, tmp_path / "list.csv")
-        cards = {path: page for path, page in pages(site).items() if path.parent != site}
+        cards = pages(site / "cards") | pages(site / "practices")
         made.append((cards, (tmp_path / "list.csv").read_text()))
     assert len(made[0][0]) > 20
     assert made[0] == made[1]
@@ -189,7 +189,7 @@ def test_a_card_gives_the_gaps_interval_and_names_its_codes(synthetic_plan, ask)
 
 def test_format_2_leaves_out_only_what_it_never_held(changed_report):
     site = changed_report(
-        *(f"drop table {name}" for name in (*SPENDING, *NEWER)),
+        *(f"drop table {name}" for name in (*SPENDING, *NEWER, "settlements")),
         "delete from run_settings where name in ('departures', 'feed_guesses')",
         *(
             f"create or replace table {name} as"
