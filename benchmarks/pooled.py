@@ -42,7 +42,8 @@ def macros() -> Any:
     """The project's macros for arithmetic, as they are on DuckDB."""
     files = (ROOT / "macros" / name for name in ("expressions.sql", "statistics.sql"))
     template = jinja2.Template("".join(path.read_text() for path in files))
-    return template.make_module({"double_type": lambda: "double", "text_type": lambda: "text"})
+    dbt = {"type_string": lambda: "text"}
+    return template.make_module({"double_type": lambda: "double", "dbt": dbt})
 
 
 def _build(connection: duckdb.DuckDBPyConnection, model: str) -> None:

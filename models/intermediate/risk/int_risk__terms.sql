@@ -53,19 +53,6 @@ episodes as (
     where costs.measure_episodes >= {{ min_episodes_to_pool() }}
 ),
 
-of_everyone as (
-    select * from (
-        values
-        ('intercept', 'intercept', 'Intercept'),
-        ('person', 'age_from_65', 'Age, per 10 years'),
-        ('person', 'age_above_65', 'Age, further per 10 years above 65'),
-        ('person', 'male', 'Male'),
-        ('person', 'comorbidities', 'Each comorbidity, up to 10'),
-        ('person', 'new_member', 'Not covered a year before'),
-        ('person', 'gap_days', 'Each 100 days without coverage')
-    ) as listed (term_kind, term, label)
-),
-
 terms as (
     select
         episodes.episode_id,
@@ -82,7 +69,16 @@ terms as (
             when 'gap_days' then {{ ratio('episodes.gap_days', 100) }}
         end as amount
     from episodes
-    cross join of_everyone
+    cross join (
+        values
+        ('intercept', 'intercept', 'Intercept'),
+        ('person', 'age_from_65', 'Age, per 10 years'),
+        ('person', 'age_above_65', 'Age, further per 10 years above 65'),
+        ('person', 'male', 'Male'),
+        ('person', 'comorbidities', 'Each comorbidity, up to 10'),
+        ('person', 'new_member', 'Not covered a year before'),
+        ('person', 'gap_days', 'Each 100 days without coverage')
+    ) as of_everyone (term_kind, term, label)
     union all
     select
         episode_id,

@@ -306,7 +306,7 @@ models:
       - name: risk_model_source
         data_type: string
         constraints: [{type: not_null}]
-        description: "Where expected_cost comes from: fitted, published or published_scaled."
+        description: "Its source: fitted, published, published_scaled or trigger_means (D7)."
       - name: is_extrapolated
         data_type: boolean
         constraints: [{type: not_null}]
