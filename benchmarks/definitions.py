@@ -1,23 +1,30 @@
-"""A plan with any number of episode definitions, each of which finds about as many anchors."""
+"""A plan with episode definitions: the four examples, or any number of rules."""
 
 import shutil
 from pathlib import Path
 
-DRGS = ("291-293", "469-470", "870-872")
+from benchmarks.measuring import ROOT
 
 
-def with_definitions(plan: Path, folder: Path, count: int) -> Path:
-    """Fills the folder with links to the plan's files, and the definitions."""
+def _linked(plan: Path, folder: Path) -> Path:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     for file in plan.iterdir():
         (folder / file.name).symlink_to(file)
-    tables = {
-        "episode_definition": ["measure_id,days_after"]
-        + [f"defined_{n},{30 + n % 3 * 30}" for n in range(count)],
-        "episode_code": ["measure_id,role,code_system,code"]
-        + [f"defined_{n},trigger,ms-drg,{DRGS[n % len(DRGS)]}" for n in range(count)],
-    }
-    for name, lines in tables.items():
-        (folder / f"{name}.csv").write_text("\n".join(lines) + "\n", "utf-8")
+    return folder
+
+
+def with_examples(plan: Path, folder: Path) -> Path:
+    """Fills the folder with links to the plan's files, and the examples."""
+    examples = ROOT / "examples" / "definitions"
+    return shutil.copytree(examples, _linked(plan, folder), dirs_exist_ok=True)
+
+
+def with_rules(plan: Path, folder: Path, count: int) -> Path:
+    """The same with one definition, whose triggers are that many procedure codes in 20 strata."""
+    _linked(plan, folder)
+    rules = (f"many,trigger,type_{n % 20},hcpcs,{10_000 + n}\n" for n in range(count))
+    header = "measure_id,role,name,code_system,code\n"
+    (folder / "episode_code.csv").write_text(header + "".join(rules), "utf-8")
+    (folder / "episode_definition.csv").write_text("measure_id\nmany\n", "utf-8")
     return folder

@@ -1,4 +1,4 @@
-"""The time of a run on 100 members, which is nearly all dbt's, beside release 0.1.0's.
+"""The time of a run on 100 members, which is nearly all dbt's, beside the last release's.
 
 The runs take turns, so that a busy moment of the machine touches each kind alike.
 """
@@ -11,7 +11,9 @@ from pathlib import Path
 
 from benchmarks.measuring import ROOT, measure
 from benchmarks.scale import EPISODES, TINY, YEAR, plan_of
-from scripts.releases import unpack
+from scripts.releases import COMMITS, unpack
+
+LAST = max(COMMITS)
 
 
 def main() -> None:
@@ -23,8 +25,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         out, cache = Path(folder) / "out", Path(folder) / "cache"
         today = {"EPISODE_MEASURES_CACHE": str(cache)}
+        last = unpack(LAST, Path(folder) / "old") | today
         runs = {
-            "0.1.0": unpack("0.1.0", Path(folder) / "old"),
+            f"{LAST}, first run": last,
+            f"{LAST}, again": last,
             "today, first run": today,
             "today, again with another var": today,
         }
@@ -36,10 +40,10 @@ def main() -> None:
                 command = [*EPISODES, "run", plan, "--year", YEAR, "--out", out]
                 done = measure([*command, "--var", f"min_episodes={20 + place}"], environment)
                 times[title].append(done.seconds)
-    before = statistics.median(times["0.1.0"])
+    before = statistics.median(times[f"{LAST}, again"])
     for title, seconds in times.items():
         median = statistics.median(seconds)
-        print(f"{title}: {median:.1f} s, {median / before:.2f} of 0.1.0's")
+        print(f"{title}: {median:.1f} s, {median / before:.2f} of {LAST}'s later runs")
 
 
 if __name__ == "__main__":

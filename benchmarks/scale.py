@@ -10,7 +10,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from benchmarks.definitions import with_definitions
+from benchmarks.definitions import with_examples, with_rules
 from benchmarks.measuring import ROOT, Measured, measure
 from benchmarks.skew import SKEWS, write_skewed
 
@@ -20,7 +20,6 @@ PUBLISHED = "asthma,pneumonia,colonoscopy,asthma_ed"
 EPISODES = [sys.executable, "-m", "episode_measures"]
 VARIANTS = {
     "final claims": [],
-    "final claims, without guesses": ["--var", "feed_guesses=none"],
     "final claims, with bundles": ["--var", f"measures={PUBLISHED},bundles"],
 }
 SLOW_MODEL = re.compile(r"(\w+) \(([\d.]+) s\)$", re.MULTILINE)
@@ -79,19 +78,21 @@ def middle(results: list[Measured]) -> Measured:
 def in_turns(plan: Path, memory_limit: str, rounds: int) -> tuple[float, dict[str, Measured]]:
     """The median floor and run of each variant. By taking turns, they share the slow moments."""
     floors = []
-    results: dict[str, list[Measured]] = {name: [] for name in VARIANTS}
+    runs = {name: (plan, flags) for name, flags in VARIANTS.items()}
+    runs["with the four examples"] = (with_examples(plan, plan.with_name("defined")), [])
+    results: dict[str, list[Measured]] = {name: [] for name in runs}
     for _ in range(rounds):
         floors.append(floor(plan, memory_limit))
-        for name, flags in VARIANTS.items():
-            results[name].append(run(plan, memory_limit, *flags))
-    return statistics.median(floors), {name: middle(runs) for name, runs in results.items()}
+        for name, (folder, flags) in runs.items():
+            results[name].append(run(folder, memory_limit, *flags))
+    return statistics.median(floors), {name: middle(done) for name, done in results.items()}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--members", type=int, nargs="*", default=[300_000, 1_000_000])
     parser.add_argument("--raw", type=int, nargs="*", default=[300_000], help="raw feeds' members")
-    parser.add_argument("--definitions", type=int, nargs="*", default=[10, 50], help="how many")
+    parser.add_argument("--rules", type=int, nargs="*", default=[5_000, 50_000], help="how many")
     parser.add_argument("--skewed", type=int, nargs="*", default=[], help="skewed plans' members")
     parser.add_argument("--rounds", type=int, default=3, help="runs of the smallest plan")
     parser.add_argument("--memory-limit", default="6GB", help="DuckDB's share of an 8 GB machine")
@@ -105,15 +106,16 @@ def main() -> None:
     fixed = middle([run(tiny, limit) for _ in range(options.rounds)])
     show(f"Fixed cost ({TINY} members)", fixed)
 
+    for count in options.rules:
+        result = run(with_rules(tiny, folder / "defined", count), limit)
+        show(f"{TINY} members, with {count:,} rules", result)
+
     sizes = sorted(options.members)
     for members in sizes[:1]:
         plan = plan_of(folder, members)
         copy, results = in_turns(plan, limit, options.rounds)
         for name, result in results.items():
             in_floors(f"{members:,} members, {name}", result, fixed, copy)
-        for count in options.definitions:
-            result = run(with_definitions(plan, folder / "defined", count), limit)
-            in_floors(f"{members:,} members, with {count} definitions", result, fixed, copy)
 
     for members in sizes[1:]:
         plan = plan_of(folder, members)
