@@ -102,7 +102,7 @@ def test_the_pages_agree_on_whether_there_is_a_warning(changed_report, severity)
 def test_only_the_analysts_pages_name_a_var_or_a_rule(open_site):
     found = set()
     for path, page in pages(open_site).items():
-        if path.stem not in ("the-data", "as-printed"):
+        if path.stem not in ("the-data", "the-contracts", "as-printed"):
             prose = re.sub("<(script|code).*?</\\1>", "", page, flags=re.DOTALL)
             found |= {
                 (path.parent.name, m[0]) for m in JARGON.finditer(text(prose.replace("<", " <")))

@@ -138,6 +138,7 @@ def test_any_id_gives_a_plain_file_name_of_its_own():
 def test_a_card_for_an_id_like_a_path_stays_in_its_folder(changed_report, ask):
     ((provider,),) = ask(f"select provider_id from {SCORES} and measure_id = 'pneumonia' limit 1")
     site = changed_report(
+        "delete from settlements",
         *(
             f"update {table} set provider_id = '../x' where provider_id = '{provider}'"
             for table in (
@@ -147,7 +148,7 @@ def test_a_card_for_an_id_like_a_path_stays_in_its_folder(changed_report, ask):
                 "provider_code_drivers",
                 "provider_outcomes",
             )
-        )
+        ),
     )
     assert "Id ../x" in card(site, "pneumonia", "../x")
     assert all(path.is_dir() for path in (site / "cards").iterdir())
