@@ -31,7 +31,7 @@ def test_the_how_to_ends_at_a_statement(synthetic_input, tmp_path, monkeypatch):
     with duckdb.connect("demo/2025/measures.duckdb", read_only=True) as connection:
         connection.execute("use main_episode_measures")
         used = connection.sql("select price_payer_type, price from settlement_episodes").fetchall()
-        party_id, target, actual = connection.sql(
+        party_id, target, actual = connection.execute(
             "select party_id, sum(target), sum(least(paid_cost, 60000)) from settlement_episodes"
             " inner join episodes using (episode_id) group by 1 order by 2 desc"
         ).fetchone()
