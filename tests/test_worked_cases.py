@@ -78,7 +78,7 @@ def test_a_guess_says_what_it_moved_and_how_to_turn_it_off(final_cases):
     assert [row[:4] for row in found] == [("warning", 3, 1700, 2)]
     switch = "feed_guesses=centres,payment_habit,twins,two_payers"
     assert switch in found[0][4]
-    assert switch in (final_cases / "report" / "index.html").read_text()
+    assert switch in (final_cases / "report" / "the-data.html").read_text()
     assert "(the guess newborns)" in explain(final_cases / "measures.duckdb", "G28")
 
 

@@ -24,6 +24,29 @@ with lines as (
         coalesce(claim_status, 'paid') as status,
         {{ claim_key('medical_claim', 'claim_id') }} as claim_key
     from {{ ref('episode_measures', 'stg_medical_dates') }}
+),
+
+priced as (
+    select
+        lines.*,
+        -- P2: the first modifier that changes the price, in any position; else the line's first.
+        {%- if modifiers | length > 1 %}
+        case {{ least_known(ranks) }}
+            {%- for position in modifiers %}
+            when priced_{{ position }}.sort_order then priced_{{ position }}.modifier
+            {%- endfor %}
+            else lines.hcpcs_modifier_1
+        end as modifier,
+        {%- else %}
+        lines.hcpcs_modifier_1 as modifier,
+        {%- endif %}
+        padding.is_padded
+    from lines
+    cross join {{ ref('episode_measures', 'stg_drg_padding') }} as padding
+    {%- for position in modifiers if modifiers | length > 1 %}
+    left join {{ pricing_modifiers }} as priced_{{ position }}
+        on lines.hcpcs_modifier_{{ position }} = priced_{{ position }}.modifier
+    {%- endfor %}
 )
 
 select
@@ -49,7 +72,7 @@ select
     bill_type_code as bill_type,
     admit_type_code,
     drg_type as drg_code_type,
-    case when drg is not null then {{ standard_drg('drg_type', 'drg', 'padding.is_padded') }} end
+    case when drg is not null then {{ standard_drg('drg_type', 'drg', 'is_padded') }} end
         as drg_code,
     revenue_center_code as revenue_code,
     service_unit_quantity as units,
@@ -57,17 +80,7 @@ select
     {%- for position in modifiers %}
     hcpcs_modifier_{{ position }} as modifier_{{ position }},
     {%- endfor %}
-    -- P2: the first modifier that changes the price, in any position; else the line's first.
-    {%- if modifiers | length > 1 %}
-    case {{ least_known(ranks) }}
-        {%- for position in modifiers %}
-        when priced_{{ position }}.sort_order then priced_{{ position }}.modifier
-        {%- endfor %}
-        else hcpcs_modifier_1
-    end as modifier,
-    {%- else %}
-    hcpcs_modifier_1 as modifier,
-    {%- endif %}
+    modifier,
     rendering_npi,
     facility_npi,
     facility_ccn,
@@ -127,9 +140,4 @@ select
         rejection_reason, case when status in ('pending', 'rejected') then 'not_adjudicated' end
     ) as left_out_reason,
     has_placeholder
-from lines
-cross join {{ ref('episode_measures', 'stg_drg_padding') }} as padding
-{%- for position in modifiers if modifiers | length > 1 %}
-left join {{ pricing_modifiers }} as priced_{{ position }}
-    on lines.hcpcs_modifier_{{ position }} = priced_{{ position }}.modifier
-{%- endfor %}
+from priced

@@ -80,7 +80,7 @@ select
     'denied_correction' as action,
     null as detail,
     1 as row_count,
-    spared.payment as payment
+    spared.payment
 from bills as spared
 where
     spared.bill_key in (
