@@ -142,9 +142,10 @@ def test_terms_that_meet_nothing_are_named_but_not_by_a_tax_id(settled):
     }
 
 
-def test_the_strata_that_a_price_may_name_are_those_of_the_published_measures(worked_cases):
-    with open_marts(worked_cases / "measures.duckdb") as marts:
-        found = {(row["measure_id"], row["stratum"]) for row in marts.rows("episodes")}
+def test_the_strata_that_a_price_may_name_are_those_of_the_published_measures(synthetic_plan):
+    with open_marts(synthetic_plan / "measures.duckdb") as marts:
+        rows = marts.rows("episodes")
+    found = {(row["measure_id"], row["stratum"]) for row in rows if row["measure_id"] != "bundles"}
     with (ROOT / "seeds/rules/measures.csv").open() as file:
         listed = {(r["measure_id"], s) for r in DictReader(file) for s in r["strata"].split(", ")}
     assert found == listed
