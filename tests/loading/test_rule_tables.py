@@ -96,3 +96,8 @@ def test_a_rule_that_ends_on_12_31_99_is_open(load, folder_of):
 def test_a_stratum_may_be_called_none(load, folder_of):
     text = "measure_id,role,name,code_system,code\nm,trigger,none,ms-drg,470"
     assert load(folder_of({"episode_code.csv": text})).column("episode_code", "name") == ["none"]
+
+
+def test_a_failed_lookup_is_not_every_party(load, folder_of):
+    loaded = load(folder_of({"contract.csv": "measure_id,party_id,gain_share\nm,#N/A,none"}))
+    assert loaded.query("select party_id, gain_share from input.contract") == [("#N/A", "none")]

@@ -23,8 +23,8 @@ TYPES = {"date": "date", "money": "decimal(18, 4)", "number": "decimal(18, 4)"}
 # Na, Nan, Nat and Null are names too. In these columns only a program's own spelling is missing.
 NAME_COLUMNS = ("name", "practice_name")
 NAMES = ("Na", "Nan", "Nat", "Null")
-# A definition may call something none, which is missing anywhere else.
-RULE_NAMES = ("measure_id", "name", "stratum")
+# In these columns of rules a blank has a meaning, such as every party, that none and #N/A do not.
+RULE_NAMES = ("measure_id", "name", "stratum", "party_id", "gain_share")
 READ_AS = {"money": "number", "flag": "code", "month": "code"}
 
 
@@ -63,8 +63,8 @@ def clean(workspace: Workspace, part: Part, *, typed: bool = False) -> Part:
     found = distinct_values(workspace, part, kinds)
     tidied = {name: {text: tidy(text, kinds[name], name) for text in found[name]} for name in kinds}
     for name in RULE_NAMES if part.table.holds_rules else ():
-        if "none" in tidied.get(name, ()):
-            tidied[name]["none"] = "none"
+        for word in {"none", "#N/A"}.intersection(tidied.get(name, ())):
+            tidied[name][word] = word
     if is_missing := part.table.is_missing:
         for name, values in tidied.items():
             values.update({t: None for t, v in values.items() if v and is_missing(v, kinds[name])})
