@@ -88,7 +88,7 @@ def test_with_the_bundles_alone_no_finding_names_another_measure_or_warns_of_fil
         "claim_id,person_id,dispensing_date,ndc_code,paid_amount\n"
     )
     said = episodes("check", folder, "--year", 2023, "--var", "measures=bundles").stdout
-    warnings, notes = " ".join(said.split()).split(" Notes ")
+    warnings, notes = map(flat, re.split(r"^(?:Warnings|Notes)$", said, flags=re.M)[1:3])
     assert "no fills" in notes
-    assert "pharmacy_claim" not in warnings.split(" Warnings ")[1]
+    assert "pharmacy_claim" not in warnings
     assert not re.search("asthma|pneumonia|colonoscop|emergency rate", warnings + notes, re.I)
