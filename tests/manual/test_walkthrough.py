@@ -11,9 +11,8 @@ from episode_measures.running.summary import describe_results
 from tests.manual import blocks, commands, flat, page
 
 TEXT = page("walkthrough.md")
-PHYSICIAN = "9000000205"
-OWN = f"measure_id = 'colonoscopy' and provider_id = '{PHYSICIAN}'"
-BY_SITE = "episodes inner join episode_attributions using (measure_id, episode_id)"
+HOSPITAL = "9000000199"
+OWN = f"measure_id = 'bundles' and provider_id = '{HOSPITAL}'"
 
 
 @pytest.fixture
@@ -35,33 +34,18 @@ def test_the_summary(results):
     ("words", "query"),
     [
         (
-            "paid ${:,.0f} for these episodes",
-            "select sum(paid_cost) from episodes where measure_id = 'colonoscopy'",
-        ),
-        *(
-            (
-                f"| {site.replace('_', ' ')} | {{}} | ${{:,.0f}} | ${{:,.0f}} | {{:.1%}} |",
-                "select count(*), avg(total_cost), avg(paid_cost), avg(is_met::int) from episodes"
-                " inner join episode_outcomes using (measure_id, episode_id)"
-                f" where site = '{site}' and indicator = 'hospital_visit'",
-            )
-            for site in ("hospital_outpatient", "surgery_centre")
+            "--episodes-for {}",
+            "select provider_id from opportunities where dollar_rank = 1",
         ),
         (
-            "for {}, who did {} of",
-            f"select (select min(provider_name) from provider_scores where {OWN}), count(*)"
-            f" from {BY_SITE} where {OWN} and site = 'hospital_outpatient'",
+            "costs the plan ${:,.0f} more than the peers', and its prices ${:,.0f} less",
+            f"select from_use, -from_price from provider_spending where {OWN} and stratum = 'all'",
         ),
         (
-            "paid ${:.0f} more for each of this physician's {} episodes than for the peers':"
-            " ${:.0f} for more care and ${:.0f} for higher prices",
-            "select paid_mean - peer_paid_mean, episodes, from_use, from_price"
-            f" from provider_spending where {OWN} and stratum = 'all'",
-        ),
-        (
-            "paid ${:,.0f} for an episode at a hospital and ${:,.0f} at a centre",
-            "select avg(paid_cost) filter (site = 'hospital_outpatient'),"
-            f" avg(paid_cost) filter (site = 'surgery_centre') from {BY_SITE} where {OWN}",
+            "One nursing home took {} of them",
+            "select count(distinct episode_id) as n from episode_events"
+            " inner join episode_attributions using (measure_id, episode_id)"
+            f" where {OWN} and care_setting = 'skilled_nursing' group by billed_by order by n desc",
         ),
     ],
 )
@@ -70,13 +54,13 @@ def test_a_figure(results, words, query):
 
 
 def test_the_card_and_the_headings(synthetic_plan):
-    (card,) = synthetic_plan.glob(f"report/cards/colonoscopy/*{PHYSICIAN}*")
+    (card,) = synthetic_plan.glob(f"report/cards/bundles/*{HOSPITAL}*")
     quotes = re.findall(r"^> (.+)", TEXT, re.MULTILINE)
     assert quotes
     assert [quote for quote in quotes if quote not in words_of(card)] == []
-    for heading in ("Where the procedure was done", "Illness, use or price?"):
-        assert heading in TEXT
-        assert heading in words_of(synthetic_plan / "report/colonoscopy.html")
+    heading = "Illness, use or price?"
+    assert heading in TEXT
+    assert heading in words_of(synthetic_plan / "report/bundles.html")
 
 
 def test_the_episode(synthetic_plan, tmp_path, capsys):
@@ -85,7 +69,7 @@ def test_the_episode(synthetic_plan, tmp_path, capsys):
         for command in commands(TEXT)
     )
     assert main([*listing, "--out", str(tmp_path)]) == main(explanation) == 0
-    assert explanation[-1] in (tmp_path / f"episodes_for_{PHYSICIAN}.csv").read_text("utf-8")
+    assert explanation[-1] in (tmp_path / f"episodes_for_{HOSPITAL}.csv").read_text("utf-8")
     shown = capsys.readouterr().out
     assert [line for line in blocks(TEXT, "text")[1].splitlines() if line not in shown] == []
 
@@ -93,11 +77,8 @@ def test_the_episode(synthetic_plan, tmp_path, capsys):
 def test_the_claims(synthetic_input):
     with duckdb.connect() as connection:
         connection.execute("create schema input")
-        for table in ("medical_claim", "provider"):
-            files = synthetic_input / f"{table}*.parquet"
-            connection.execute(f"create view input.{table} as from '{files}'")
+        files = synthetic_input / "medical_claim*.parquet"
+        connection.execute(f"create view input.medical_claim as from '{files}'")
         rows = connection.execute(blocks(TEXT, "sql")[0]).fetchall()
-    assert (
-        "".join(f"| {claim} | {who} | {paid:.2f} |\n" for claim, who, paid in rows) + "\n" in TEXT
-    )
-    assert len(rows) == 3
+    table = "".join(f"| {code} | {units} | {paid:.2f} |\n" for code, units, paid in rows)
+    assert f"--:|\n{table}\n" in TEXT

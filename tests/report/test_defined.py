@@ -190,7 +190,7 @@ def test_explain_tells_a_defined_episode(defined_cases):
     assert "allows for no comorbidity" in told
     assert f"{days:g} days at ${rate:,.2f} by post_acute_average" in told
     assert "post_acute_average: the plan's average per day over stays in rehabilitation" in told
-    assert "rule: anchor (part of the anchor)" in told
+    assert "rule: anchor (on a day of the care that started the episode)" in told
 
 
 def test_explain_names_the_anchor_that_an_episode_overlaps(defined_cases):

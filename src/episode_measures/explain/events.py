@@ -27,7 +27,7 @@ _METHODS = {
     "overall_average": "the plan's average per day over all stays",
 }
 _DEFINED_RULES = {
-    "anchor": "part of the care that started the episode",
+    "anchor": "on a day of the care that started the episode",
     "in_window": "in the window, where all care counts",
 }
 _CODE_NAMES = {"hcpcs": "CPT/HCPCS", "revenue": "revenue code", "drg": "DRG", "ndc": "NDC"}
