@@ -18,6 +18,11 @@ bundled_sets as (
         measure_id,
         code_set
     from {{ ref('episode_measures', 'drug_sets') }}
+    union distinct
+    -- A table of release 0.3.0 may name this set. Its rows changed nothing then either.
+    select
+        'shared' as measure_id,
+        'component' as code_set
 ),
 
 faulty_cells as (
