@@ -40,7 +40,7 @@ def test_the_dollars_lead_from_the_files_to_the_final_lines(printed):
     [
         "Lines repeat a service of another claim",
         "Add claim_status, claim_frequency_code or original_claim_id.",
-        "per member as the median month: 2015-05.",
+        "per member than the median month: 2015-05.",
         "Payments look like billed charges",
         "medical_claim.encounter_flag (200): Over a fifth of the outpatient lines are paid 0",
         "medical_claim (1; $9,000,000): Lines fall on a day when the person has no medical",

@@ -8,6 +8,8 @@ from tests.contracts.scenario import plan
 from tests.rulings.builds import Build
 from tests.rulings.scenarios import write_input
 
+pytestmark = pytest.mark.slow
+
 CONTRACTS = {
     "kne provider": ({"measure_id": "kne"}, "no cost measure has this measure_id"),
     "asthma_ed provider": ({"measure_id": "asthma_ed"}, "no cost measure"),

@@ -60,9 +60,9 @@ def test_as_printed_a_clinic_visit_still_counts_for_the_outcomes(printed_cases):
     with open_marts(printed_cases / "measures.duckdb") as marts:
         found = marts.execute(
             "select measure_id, code_set from main_episode_measures_intermediate.int_codes__matches"
-            " where code = 'G0463'"
+            " where code = 'G0463' order by all"
         ).fetchall()
-    assert found == [("pneumonia", "office_visit")]
+    assert found == [("pneumonia", "office_visit"), ("shared", "office_visit")]
 
 
 def test_every_departure_has_cases_here(printed_cases):

@@ -67,6 +67,7 @@ def test_only_the_guesses_that_the_var_names_are_made(raw, rebuilt):
     }
 
 
+@pytest.mark.slow
 def test_shuffled_rows_give_the_same_marts(raw, rebuilt):
     tables = raw_feed(SEED)
     for rows in tables.values():

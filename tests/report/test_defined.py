@@ -206,7 +206,7 @@ def test_explain_names_the_anchor_that_an_episode_overlaps(defined_cases):
     assert found
     for person, day in found:
         told = " ".join(explain(defined_cases / "measures.duckdb", person).split())
-        assert f"(overlap) [the other anchor starts on {day}]" in told
+        assert f"(overlap) [the other one starts on {day}]" in told
 
 
 def test_an_episode_list_has_a_hospitals_episodes_of_every_definition(defined_cases, tmp_path):

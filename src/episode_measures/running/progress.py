@@ -35,6 +35,7 @@ STAGES = {
     "providers": "ratings",
     "services": "service reports",
     "spending": "service reports",
+    "contracts": "contracts",
 }
 
 
