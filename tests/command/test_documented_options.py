@@ -103,12 +103,13 @@ def test_a_dispute_with_own_codes_and_own_file_names(cases_folder, worked_cases,
     }
     flags = ("--mapping", tmp_path / "names.yml", "--min-cell", 0, "--year", 2007)
     summary = run(cases_folder, tmp_path / "out", variables, *flags, "--earlier", earlier)
-    changes = "Changed by the plan: 1 code set change; 1 override; min_episodes=2."
-    assert changes in summary
+    changes = "Changed by the plan: 1 change to code lists; 1 disputed episode;"
+    assert f"{changes} min_episodes=2." in summary
     assert "code sets were not the same; the overrides were not the same (0 then, 1 now)" in summary
     site = tmp_path / "out/report"
-    assert changes in text((site / "asthma.html").read_text("utf-8"))
-    assert "by the plan: min_episodes=2." in text((site / "colonoscopy.html").read_text("utf-8"))
+    fewest = "2 episodes needed for a rating."
+    assert f"{changes} {fewest}" in text((site / "asthma.html").read_text("utf-8"))
+    assert f"by the plan: {fewest}" in text((site / "colonoscopy.html").read_text("utf-8"))
 
 
 def test_a_new_users_first_run_with_fitted_models_and_the_oldest_results(tmp_path):

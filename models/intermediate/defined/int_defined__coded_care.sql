@@ -21,6 +21,26 @@ stays as (
     select * from {{ ref('episode_measures', 'int_care__stays') }}
 ),
 
+stay_codes as (
+    select
+        stay_id,
+        code_set as rule_id,
+        code_system,
+        code
+    from coded_lines
+    union distinct
+    select
+        stays.stay_id,
+        matches.code_set as rule_id,
+        matches.code_system,
+        matches.code
+    from stays
+    inner join {{ ref('episode_measures', 'int_codes__matches') }} as matches
+        on stays.drg_code_type = matches.code_system and stays.drg_code = matches.code
+    inner join entrants
+        on stays.person_id = entrants.person_id and matches.measure_id = entrants.measure_id
+),
+
 care as (
     select
         coded_lines.code_set as rule_id,
@@ -56,25 +76,7 @@ care as (
         false as is_emergency,
         false as is_observation,
         false as is_office
-    from (
-        select
-            stay_id,
-            code_set as rule_id,
-            code_system,
-            code
-        from coded_lines
-        union distinct
-        select
-            stays.stay_id,
-            matches.code_set as rule_id,
-            matches.code_system,
-            matches.code
-        from stays
-        inner join {{ ref('episode_measures', 'int_codes__matches') }} as matches
-            on stays.drg_code_type = matches.code_system and stays.drg_code = matches.code
-        inner join entrants
-            on stays.person_id = entrants.person_id and matches.measure_id = entrants.measure_id
-    ) as coded
+    from stay_codes as coded
     inner join stays on coded.stay_id = stays.stay_id
     union all
     select

@@ -26,7 +26,6 @@ select
     coalesce(packaged.payment, lines.payment) as payment,
     coalesce(packaged.is_paid, lines.is_paid) as is_paid,
     lines.claim_type = 'professional' as is_professional,
-    lines.is_skilled_nursing,
     lines.is_helper,
     lines.is_not_done,
     {%- for name, code_set, column, code_system in [
@@ -42,8 +41,9 @@ select
         {{ is_in_set('lines.hcpcs_code', visit, 'hcpcs') }}
         or {{ is_in_set('lines.revenue_code', visit, 'revenue') }},
         false
-    ) as is_{{ visit }}{{ ',' if not loop.last }}
+    ) as is_{{ visit }},
     {%- endfor %}
+    lines.is_skilled_nursing
 from lines
 left join {{ ref('episode_measures', 'int_pricing__packaged_lines') }} as packaged
     on lines.line_id = packaged.line_id

@@ -18,7 +18,10 @@ claim_types as (
     inner join {{ ref('episode_measures', 'int_pricing__ways') }} as ways
         on (kinds.suffix != '') = ways.is_apart
     union all
-    select * from (
+    select
+        sides.side,
+        sides.suffix
+    from (
         values ('facility', ' only institutional'), ('professional', ' only professional')
     ) as sides (side, suffix)
 ),

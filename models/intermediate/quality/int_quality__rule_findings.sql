@@ -89,10 +89,12 @@ select
     null as share_of_dollars,
     payer_type || '.' as detail
 from payer_types
-where payer_type != '' and not exists (
-    select 1 from {{ ref('episode_measures', 'int_care__member_spans') }} as spans
-    where spans.payer_type = payer_types.payer_type
-)
+where
+    payer_type != ''
+    and not exists (
+        select 1 from {{ ref('episode_measures', 'int_care__member_spans') }} as spans
+        where spans.payer_type = payer_types.payer_type
+    )
 {%- for table in [
     'episode_definition', 'episode_code', 'episode_stratum', 'contract', 'target_price'
 ] %}

@@ -25,10 +25,12 @@ without_drg as (
     from stays
     left join {{ ref('episode_measures', 'stg_provider') }} as providers
         on stays.facility_id = providers.npi and providers.left_out_reason is null
-    where stays.drg_code is null and exists (
-        select 1 from {{ ref('episode_measures', 'int_codes__rules') }} as rules
-        where rules.role = 'trigger' and rules.code_system like '%-drg'
-    )
+    where
+        stays.drg_code is null
+        and exists (
+            select 1 from {{ ref('episode_measures', 'int_codes__rules') }} as rules
+            where rules.role = 'trigger' and rules.code_system like '%-drg'
+        )
     group by stays.facility_id
 ),
 
