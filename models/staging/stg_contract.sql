@@ -37,7 +37,8 @@ select
         when party not in ('provider', 'practice') then 'party must be provider or practice'
         {%- for column in shares %}
         when typed_{{ column }} is not null and not coalesce({{ column }} between 0 and 1, false)
-            then '{{ column }} must be a share from 0 to 1, as 0.5 or 50%, not '
+            then
+                '{{ column }} must be a share from 0 to 1, as 0.5 or 50%, not '
                 || typed_{{ column }}
         {%- endfor %}
         when episode_cap <= 0 then 'episode_cap must be above 0, or blank for no cap'

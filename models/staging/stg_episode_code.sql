@@ -48,7 +48,12 @@ takes as (
     select
         roles.role,
         {{ sorted_list('systems.code_system') }} as code_systems
-    from (values ('{{ roles | join("'), ('") }}')) as roles (role)
+    from (
+        values
+        {%- for role in roles %}
+        ('{{ role }}'){{ ',' if not loop.last }}
+        {%- endfor %}
+    ) as roles (role)
     inner join {{ ref('episode_measures', 'code_systems') }} as systems
         on position(' ' || roles.role || ' ' in ' ' || systems.roles || ' ') > 0
     group by roles.role

@@ -13,7 +13,7 @@ select distinct
     'by_side' as pricing,
     true as is_apart,
     true as is_ours,
-    '{{ '' if departs('line_prices') else ' packaged' }}' as key_suffix,
+    {{ quoted('' if departs('line_prices') else ' packaged') }} as key_suffix,
     true as prices_post_acute_apart,
     {{ quoted(setting('stay_price')) }} = 'case' as prices_by_case
 from {{ ref('episode_measures', 'stg_episode_definition') }}
