@@ -5,6 +5,7 @@ row has a term and its coefficient, or an episode and its prediction: dollars, o
 """
 
 from collections.abc import Callable, Iterator
+from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
@@ -115,10 +116,11 @@ def pooled_fits(
 
 def read(relation: Any) -> pd.DataFrame:
     """Snowflake gives upper-case names. Through Arrow, DuckDB's text takes far less memory."""
-    is_duckdb = not hasattr(relation, "toPandas")
-    frame: pd.DataFrame = (
-        relation.to_arrow_table().to_pandas() if is_duckdb else relation.toPandas()
-    )
+    frame: pd.DataFrame
+    if hasattr(relation, "toPandas"):
+        frame = relation.toPandas()
+    else:  # A host project on DuckDB need not have PyArrow.
+        frame = relation.to_arrow_table().to_pandas() if find_spec("pyarrow") else relation.df()
     return frame.rename(columns=str.lower)
 
 
