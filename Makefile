@@ -58,7 +58,7 @@ test-installs: $(VENV)/.installed-dev
 # The four targets above in one session, which makes their shared builds once.
 test-long: $(VENV)/.installed-dev
 	scripts/require_packages unshare=util-linux ip=iproute2
-	$(PYTEST) -m "$(LONG_TESTS)"
+	$(PYTEST) -m "($(LONG_TESTS))$(if $(LEAVE_OUT), and not $(LEAVE_OUT))"
 
 # These two share an environment, so install them before their tests run side by side.
 install-engines: $(VENV)/.installed-spark $(VENV)/.installed-postgres

@@ -72,6 +72,7 @@ def test_every_departure_has_cases_here(printed_cases):
 
 
 @pytest.mark.slow
+@pytest.mark.sweep
 @pytest.mark.parametrize("departure", CHANGES)
 def test_a_departure_alone(departure, printed_cases, tmp_path):
     database = shutil.copy(printed_cases / "measures.duckdb", tmp_path)

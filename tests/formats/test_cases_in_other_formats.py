@@ -13,7 +13,7 @@ from tests.loading.medicare import delimited, deliver
 from tests.loading.savings import worked_case_tables
 from tests.worked_cases import CASES, failures
 
-pytestmark = pytest.mark.formats
+pytestmark = [pytest.mark.formats, pytest.mark.sweep]
 
 TABLES = worked_case_tables()
 DIAGNOSES = [f"diagnosis_code_{n}" for n in (1, 2, 3)]
