@@ -78,7 +78,7 @@ spelled as (
             when code_system = 'ingredient' then {{ plain_words('code') }}
             when code_system = 'ndc' then {{ ndc_code('code') }}
             when code_system = 'apr-drg' then {{ standard_drg('code_system', 'code') }}
-            when code_system = 'bill_type' then translate(ltrim(code, '0'), '*', '')
+            when code_system = 'bill_type' then {{ replace_pattern('code', '^0|[*]', '') }}
             when code not like '%*' and width is not null then {{ padded_code('code', 'width') }}
             when code_system = 'revenue' and code not like '0%' and length(typed) < 4
                 then '0' || translate(code, '*', '')

@@ -20,6 +20,7 @@ AVOID = {
     r"\bas (string|varchar|double|float|real)\s*\)": "to_text(), to_double()",
     r"\bas (decimal|numeric)\s*\)": "a precision and a scale",
     r"::": "cast()",
+    r"\b[lr]trim\([^()]*,": "replace_pattern(), since Spark swaps these arguments",
     r"\bqualify\b": "a CTE with row_number()",
     r"\b(group|order) by all\b|\* (exclude|except|replace) \(": "the columns",
     r"\bdistinct on\b|\b(semi|anti|asof|lateral) join\b|\bjoin lateral\b": "a plain join or exists",

@@ -73,9 +73,14 @@ def test_a_real_elective_stay_is_planned_unless_it_is_for_a_complication(query):
     )
     planned = query(
         "mimic_iv_demo/claims",
-        "select claim_id from set_apart_stays where planned_reason like '%elective'",
+        "select claim_id from set_apart_stays where planned_reason is not null",
     )
-    assert set(planned) == set(elective) != set()
+    for_cancer_care = query(
+        "mimic_iv_demo/claims",
+        "select claim_id from input.medical_claim"
+        " where drg_code is not null and regexp_matches(diagnosis_code_1, '^(Z51|V58)[01]')",
+    )
+    assert set(planned) == {*elective, *for_cancer_care} != set()
     assert query("mimic_iv_demo/claims", "from episodes where measure_id = 'bundles'")
 
 
