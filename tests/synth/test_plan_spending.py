@@ -131,6 +131,9 @@ def test_raising_one_hospitals_prices_leaves_its_use_but_for_the_shared_rates(tm
     rise = repriced["paid_mean"] - before["paid_mean"]
     assert rise > before["paid_mean"] / 4
     # At the old rates only lines with no rate, and the peers' care at this hospital, can move.
-    for after, leeway in ((frozen, 0.01), (repriced, 0.1)):
-        assert abs(after["from_use"] - before["from_use"]) < leeway * rise
-        assert after["from_price"] - before["from_price"] == pytest.approx(rise, rel=2 * leeway)
+    assert abs(frozen["from_use"] - before["from_use"]) < 0.01 * rise
+    assert frozen["from_price"] - before["from_price"] == pytest.approx(rise, rel=0.02)
+    # In so small a plan its own stays set much of a DRG's average, so part of it shows as use.
+    as_use, as_price = (repriced[part] - before[part] for part in ("from_use", "from_price"))
+    assert as_use + as_price == pytest.approx(rise, rel=0.02)
+    assert abs(as_use) < as_price
